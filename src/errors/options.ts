@@ -1,0 +1,75 @@
+import { ValueError } from './errors.js';
+import { show, showList } from './show.js';
+import { noOption } from './wording.js';
+
+const NONE = Object.freeze({});
+
+/** Whether a value is an object of keys, as opposed to a list or an instance of some class. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** An options argument, refused if it has a key outside `known`: a typo must not pass silently. */
+export function readOptions<const Key extends string>(
+  options: unknown,
+  known: readonly Key[],
+): { readonly [K in Key]?: unknown } {
+  if (options === undefined) return NONE;
+  if (!isRecord(options)) {
+    throw new ValueError(`Options must be an object, not ${show(options)}`, { value: options });
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key as Key)) {
+      throw new ValueError(noOption(key, known), { value: key, allowed: known });
+    }
+  }
+  return options as { readonly [K in Key]?: unknown };
+}
+
+/** The error for an argument or option `name` that is not what `allowed` describes. */
+export function mustBe(name: string, allowed: string, value: unknown): ValueError {
+  return new ValueError(`${name} must be ${allowed}, not ${show(value)}`, { value, allowed });
+}
+
+export function readFlag(name: string, value: unknown, fallback = false): boolean {
+  if (value === undefined) return fallback;
+  if (typeof value !== 'boolean') throw mustBe(name, 'true or false', value);
+  return value;
+}
+
+/** A whole number of at least `least`. Without a `fallback` it is required. */
+export function readCount(name: string, value: unknown, least: number, fallback?: number): number {
+  const count = value === undefined ? fallback : value;
+  if (typeof count !== 'number' || !Number.isInteger(count) || count < least) {
+    throw mustBe(name, `a whole number of at least ${least}`, value);
+  }
+  return count;
+}
+
+/** A number other than NaN. Without a `fallback` it is required. */
+export function readNumber(name: string, value: unknown, fallback?: number): number {
+  const number = value === undefined ? fallback : value;
+  if (typeof number !== 'number' || Number.isNaN(number)) throw mustBe(name, 'a number', value);
+  return number;
+}
+
+export function readChoice<const Choice>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  throw mustBe(name, `one of ${showList(choices)}`, value);
+}
+
+/** The entries of an argument such as `{ lat: 0 }`, without those that are `undefined`. */
+export function readEntries(name: string, value: unknown): [string, unknown][] {
+  if (!isRecord(value)) throw mustBe(name, 'an object with names as its keys', value);
+  const entries: [string, unknown][] = [];
+  for (const key of Object.keys(value)) {
+    if (value[key] !== undefined) entries.push([key, value[key]]);
+  }
+  return entries;
+}

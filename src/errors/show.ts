@@ -1,0 +1,27 @@
+const LONGEST_LIST = 12;
+
+/** Any value as it should read inside a one-line message. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value}'`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Date) return Number.isNaN(+value) ? 'Invalid Date' : value.toISOString();
+  if (Array.isArray(value)) return `[${showList(value)}]`;
+  if ('toISOString' in value && typeof value.toISOString === 'function') {
+    return String(value.toISOString());
+  }
+  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+  return kind === 'Object' ? 'an object' : `an instance of ${kind}`;
+}
+
+/** Values joined by commas; a long list keeps its two ends. */
+export function showList(values: ArrayLike<unknown>): string {
+  const { length } = values;
+  const part = (start: number, count: number): string =>
+    Array.from({ length: count }, (_, i) => {
+      const value = values[start + i];
+      return Array.isArray(value) ? '[...]' : show(value);
+    }).join(', ');
+  return length <= LONGEST_LIST ? part(0, length) : `${part(0, 6)}, ..., ${part(length - 3, 3)}`;
+}
