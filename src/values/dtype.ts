@@ -42,3 +42,21 @@ export function storageType(dtype: DType): new (length: number) => Storage {
   if (dtype === 'string') return Array<string>;
   return isDateDType(dtype) ? Float64Array : NUMERIC_STORAGE[dtype];
 }
+
+/** A `Date` counts in the proleptic Gregorian calendar. */
+export function calendarOf(dtype: DateDType): Calendar {
+  return dtype === 'date' ? 'proleptic_gregorian' : (dtype.slice(5, -1) as Calendar);
+}
+
+/** Whether stored values of the two dtypes mean the same: one kind, and one calendar. */
+export function isComparable(a: DType, b: DType): boolean {
+  if (a === b) return true;
+  return isDateDType(a) && isDateDType(b)
+    ? calendarOf(a) === calendarOf(b)
+    : kindOf(a) === kindOf(b);
+}
+
+/** The kind of a dtype as the messages of `wording.ts` take it, with any calendar. */
+export function kindName(dtype: DType): string {
+  return isDateDType(dtype) && dtype !== 'date' ? `${calendarOf(dtype)} date` : kindOf(dtype);
+}
