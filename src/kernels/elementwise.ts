@@ -1,0 +1,21 @@
+import type { NumericStrided } from '../strided/layout.js';
+import type { OperationName } from './operations.js';
+import { runProgram } from './program.js';
+
+const FIRST_SLOTS = [0, 1, 2];
+
+/**
+ * Writes one operation of `inputs`, which have the shape of `out`, into `out`. Where they overlap,
+ * it is as if the inputs were read first.
+ */
+export function applyOperation(
+  name: OperationName,
+  inputs: readonly (NumericStrided | number)[],
+  out: NumericStrided,
+): void {
+  // Reusing an array's slot keeps the tiles in cache; a constant's must last for every tile.
+  const reusable = inputs.findIndex((input) => typeof input !== 'number');
+  const result = reusable < 0 ? inputs.length : reusable;
+  const steps = [{ operation: name, to: result, from: FIRST_SLOTS }];
+  runProgram({ sources: inputs, steps, result, slots: inputs.length + 1 }, out);
+}

@@ -1,0 +1,41 @@
+import { type Loop, type OperationName, OPERATIONS } from './operations.js';
+import { binary } from './simd/elementwise.generated.js';
+import { lazyModule } from './simd/load.js';
+
+/** Like a `Loop`, with addresses in bytes. It returns 1 if it passed some values through. */
+type Kernel = (to: number, end: number, x: number, y: number, z: number) => number | undefined;
+
+const PAGE_BYTES = 65536;
+
+const simd = /* @__PURE__ */ lazyModule(binary, ({ memory, ...kernels }) => ({
+  memory: memory as WebAssembly.Memory,
+  loops: new Map(
+    Object.entries(kernels).map(([name, kernel]) => [
+      name,
+      asLoop(kernel as Kernel, OPERATIONS[name as OperationName].loop),
+    ]),
+  ),
+}));
+
+let tiles: Float64Array | undefined;
+
+/** The working memory of the loops, with room for `length` values. Valid until the next call. */
+export function reserveTiles(length: number): Float64Array {
+  if (tiles && tiles.length >= length) return tiles;
+  const memory = simd()?.memory;
+  memory?.grow(Math.ceil((length * 8 - memory.buffer.byteLength) / PAGE_BYTES));
+  return (tiles = memory ? new Float64Array(memory.buffer) : new Float64Array(length));
+}
+
+/** The fastest loop for an operation. It works only on the memory from `reserveTiles`. */
+export function loopFor(name: OperationName): Loop {
+  return simd()?.loops.get(name) ?? OPERATIONS[name].loop;
+}
+
+function asLoop(kernel: Kernel, plain: Loop): Loop {
+  return (t, to, end, x, y, z) => {
+    if (!kernel(to * 8, end * 8, x * 8, y * 8, z * 8)) return;
+    // `sin` and `cos` pass through the angles that they can't reduce exactly, all beyond 1.
+    for (; to < end; to++) if (Math.abs(t[to]) > 1) plain(t, to, to + 1, to, to, to);
+  };
+}

@@ -1,0 +1,139 @@
+import { type Block, forEachBlock } from './blocks.js';
+import { rowMajor, type Strided } from './layout.js';
+import { moversFor } from './movers.js';
+import { transfer } from './transfer.js';
+
+/** Positions along one axis of the indexed array, valid and not negative, and that axis's stride. */
+export interface AxisPick {
+  readonly stride: number;
+  readonly positions: Strided<Int32Array | Float64Array>;
+}
+
+const BLOCK = 1024;
+const LONG_ROW = 16;
+
+// Operands of the walk, in order. The first only sets the order; the picks' positions come last.
+const PLAIN = 1;
+const INDEXED = 2;
+const PICKS = 3;
+
+let lists: readonly [Float64Array, Float64Array] | undefined;
+
+/**
+ * Sets each element of `target` to the one that lies `sum(stride * position)` beyond its
+ * counterpart in `source`. All operands have one shape; the two arrays have one storage type and
+ * don't overlap.
+ */
+export function gather(target: Strided, source: Strided, picks: readonly AxisPick[]): void {
+  movePicked(target, source, picks, false);
+}
+
+/** The mirror of `gather`. Where a position repeats, the last write in row-major order wins. */
+export function scatter(target: Strided, picks: readonly AxisPick[], source: Strided): void {
+  movePicked(source, target, picks, true);
+}
+
+function movePicked(
+  plain: Strided,
+  indexed: Strided,
+  picks: readonly AxisPick[],
+  scatters: boolean,
+): void {
+  const [plainList, indexedList] = (lists ??= [new Float64Array(BLOCK), new Float64Array(BLOCK)]);
+  const { listed } = moversFor(plain.data);
+  const order = scatters ? rowMajor(plain.data, plain.shape) : plain;
+  const operands = [order, plain, indexed, ...picks.map((pick) => pick.positions)];
+  // What the lists were last worked out for: outer indexing asks for the same ones many times.
+  let listedRows = 0;
+  let listedCount = 0;
+  const listedOffsets = picks.map(() => -1);
+
+  const moveRows = ({ rows, count, offsets, rowStrides, steps }: Readonly<Block>): void => {
+    for (let row = 0; row < rows; row++) {
+      const here = offsets[PLAIN] + row * rowStrides[PLAIN];
+      let there = offsets[INDEXED] + row * rowStrides[INDEXED];
+      for (let k = 0; k < picks.length; k++) {
+        const { stride, positions } = picks[k];
+        there += stride * positions.data[offsets[PICKS + k] + row * rowStrides[PICKS + k]];
+      }
+      if (scatters) {
+        transfer(
+          indexed.data,
+          there,
+          0,
+          steps[INDEXED],
+          plain.data,
+          here,
+          0,
+          steps[PLAIN],
+          1,
+          count,
+        );
+      } else {
+        transfer(
+          plain.data,
+          here,
+          0,
+          steps[PLAIN],
+          indexed.data,
+          there,
+          0,
+          steps[INDEXED],
+          1,
+          count,
+        );
+      }
+    }
+  };
+
+  const moveBlock = (block: Readonly<Block>): void => {
+    const { rows, count, offsets, steps } = block;
+    if (count >= LONG_ROW && picks.every((_, k) => steps[PICKS + k] === 0)) return moveRows(block);
+    const resized = rows !== listedRows || count !== listedCount;
+    if (resized) listDistances(plainList, block, PLAIN);
+    if (resized || listedOffsets.some((offset, k) => offset !== offsets[PICKS + k])) {
+      listDistances(indexedList, block, INDEXED);
+      picks.forEach((pick, k) => {
+        addPick(indexedList, block, PICKS + k, pick);
+        listedOffsets[k] = offsets[PICKS + k];
+      });
+      listedRows = rows;
+      listedCount = count;
+    }
+    const here = offsets[PLAIN];
+    const there = offsets[INDEXED];
+    const size = rows * count;
+    if (scatters) listed(indexed.data, there, indexedList, plain.data, here, plainList, size);
+    else listed(plain.data, here, plainList, indexed.data, there, indexedList, size);
+  };
+
+  forEachBlock(operands, BLOCK, moveBlock, scatters);
+}
+
+/** Lists how far each of an operand's elements lies from the block's first. */
+function listDistances(list: Float64Array, block: Readonly<Block>, operand: number): void {
+  const { rows, count } = block;
+  const rowStride = block.rowStrides[operand];
+  const step = block.steps[operand];
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let end = at + count, distance = row * rowStride; at < end; distance += step) {
+      list[at++] = distance;
+    }
+  }
+}
+
+function addPick(
+  list: Float64Array,
+  block: Readonly<Block>,
+  operand: number,
+  pick: AxisPick,
+): void {
+  const { rows, count } = block;
+  const { stride } = pick;
+  const { data } = pick.positions;
+  const step = block.steps[operand];
+  for (let row = 0, at = 0; row < rows; row++) {
+    let from = block.offsets[operand] + row * block.rowStrides[operand];
+    for (const end = at + count; at < end; from += step) list[at++] += stride * data[from];
+  }
+}

@@ -1,0 +1,74 @@
+// The engine tunes a loop to the array types that it has met, and past four types the loop runs
+// dozens of times slower. Closures of one function share that record, so each family of storage
+// needs its own copy of the source text.
+import type { Storage } from './storage.js';
+
+type Mover<Spacing> = (
+  target: Storage,
+  to: number,
+  toSpacing: Spacing,
+  source: Storage,
+  from: number,
+  fromSpacing: Spacing,
+  count: number,
+) => void;
+
+/** Loops that move `count` elements between two arrays of one type. */
+export interface Movers {
+  /** Elements lie a constant step apart. */
+  readonly strided: Mover<number>;
+  /** Elements lie at listed distances from `to` and `from`. */
+  readonly listed: Mover<Float64Array>;
+}
+
+const DOUBLES: Movers = {
+  strided(target, to, toStep, source, from, fromStep, count) {
+    for (; count > 0; count--, to += toStep, from += fromStep) target[to] = source[from];
+  },
+  listed(target, to, toList, source, from, fromList, count) {
+    for (let i = 0; i < count; i++) target[to + toList[i]] = source[from + fromList[i]];
+  },
+};
+
+const SINGLES: Movers = {
+  strided(target, to, toStep, source, from, fromStep, count) {
+    for (; count > 0; count--, to += toStep, from += fromStep) target[to] = source[from];
+  },
+  listed(target, to, toList, source, from, fromList, count) {
+    for (let i = 0; i < count; i++) target[to + toList[i]] = source[from + fromList[i]];
+  },
+};
+
+const INTEGERS: Movers = {
+  strided(target, to, toStep, source, from, fromStep, count) {
+    for (; count > 0; count--, to += toStep, from += fromStep) target[to] = source[from];
+  },
+  listed(target, to, toList, source, from, fromList, count) {
+    for (let i = 0; i < count; i++) target[to + toList[i]] = source[from + fromList[i]];
+  },
+};
+
+const BYTES: Movers = {
+  strided(target, to, toStep, source, from, fromStep, count) {
+    for (; count > 0; count--, to += toStep, from += fromStep) target[to] = source[from];
+  },
+  listed(target, to, toList, source, from, fromList, count) {
+    for (let i = 0; i < count; i++) target[to + toList[i]] = source[from + fromList[i]];
+  },
+};
+
+const STRINGS: Movers = {
+  strided(target, to, toStep, source, from, fromStep, count) {
+    for (; count > 0; count--, to += toStep, from += fromStep) target[to] = source[from];
+  },
+  listed(target, to, toList, source, from, fromList, count) {
+    for (let i = 0; i < count; i++) target[to + toList[i]] = source[from + fromList[i]];
+  },
+};
+
+export function moversFor(data: Storage): Movers {
+  if (data instanceof Float64Array) return DOUBLES;
+  if (data instanceof Float32Array) return SINGLES;
+  if (Array.isArray(data)) return STRINGS;
+  return data.BYTES_PER_ELEMENT === 1 ? BYTES : INTEGERS;
+}
