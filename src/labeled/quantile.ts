@@ -1,0 +1,66 @@
+import { checkFree } from '../dims/names.js';
+import { mustBe } from '../errors/options.js';
+import { quantiles } from '../kernels/quantile.js';
+import { isList } from '../values/ingest.js';
+import { numeric } from '../variable/numeric.js';
+import { variableOf } from '../variable/variable.js';
+import { makeCoord } from './coords.js';
+import { type Frame, frameOf, type Labeled } from './labeled.js';
+import { planReduction, readReduceOptions, runReduction } from './reduce.js';
+
+export type QuantileKind = 'quantile' | 'percentile';
+
+/** The levels that a user asked for, checked. */
+export interface Levels {
+  readonly kind: QuantileKind;
+  /** Whether they came as a list, and so make a dim. */
+  readonly listed: boolean;
+  readonly labels: Float64Array;
+  /** The same levels, from 0 to 1. */
+  readonly fractions: readonly number[];
+}
+
+export function readLevels(kind: QuantileKind, q: unknown): Levels {
+  const whole = kind === 'quantile' ? 1 : 100;
+  const listed = isList(q);
+  const levels = Array.from(listed ? q : [q], (level) => {
+    if (typeof level === 'number' && level >= 0 && level <= whole) return level;
+    throw mustBe(`A ${kind}`, `a number from 0 to ${whole}`, level);
+  });
+  const fractions = levels.map((level) => level / whole);
+  return { kind, listed, labels: Float64Array.from(levels), fractions };
+}
+
+/** A reduced frame with the levels as its first dim, or a lone level as a 0-d coordinate. */
+export function withLevels(frame: Frame, { kind, listed, labels }: Levels): Frame {
+  if (listed) checkFree(kind, frame.dims);
+  else if (frame.dims.includes(kind)) return frame;
+  const added = listed ? { dims: [kind], shape: [labels.length] } : { dims: [], shape: [] };
+  return {
+    dims: [...added.dims, ...frame.dims],
+    shape: [...added.shape, ...frame.shape],
+    coords: new Map(frame.coords).set(kind, makeCoord(variableOf(labels, 'float64', added))),
+  };
+}
+
+/** The quantiles or percentiles `q` over `dims`, interpolated linearly. */
+export function quantileLabeled(
+  kind: QuantileKind,
+  source: Labeled,
+  q: unknown,
+  dims: unknown,
+  options: unknown,
+): Labeled {
+  const values = numeric(source.variable);
+  const levels = readLevels(kind, q);
+  const settings = readReduceOptions(kind, options);
+  const { axes, frame, kept } = planReduction(frameOf(source), dims, settings.keepDims);
+  const plan = { axes, frame: withLevels(frame, levels), kept };
+  return runReduction(plan, { name: source.name, out: settings.out }, [values], (target) => {
+    const { data, shape, strides, offset } = target;
+    const byLevel = levels.listed
+      ? target
+      : { data, shape: [1, ...shape], strides: [0, ...strides], offset };
+    quantiles(values, axes, levels.fractions, settings, byLevel);
+  });
+}

@@ -1,0 +1,99 @@
+import { axisOf, checkFree, readName } from '../dims/names.js';
+import { DimError, ValueError } from '../errors/errors.js';
+import { mustBe, readChoice, readOptions } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { coordTaken } from '../errors/wording.js';
+import { copyInto, fillWith } from '../strided/copy.js';
+import { isDateDType } from '../values/dtype.js';
+import { slice } from '../variable/slice.js';
+import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
+import { makeCoord } from './coords.js';
+import { iselLabeled } from './isel.js';
+import { derive, type Labeled } from './labeled.js';
+
+const LABELS = ['start', 'center', 'end'] as const;
+const PADS = ['nan', 'wrap'] as const;
+
+/** A read-only view of the windows along `dim`, with a new dim for the points of one window. */
+export function rollingLabeled(
+  source: Labeled,
+  dim: unknown,
+  window: unknown,
+  options: unknown,
+): Labeled {
+  const { dims, shape } = source.variable;
+  const axis = axisOf(dims, dim);
+  const width = readWidth(window, dims[axis], shape[axis]);
+  const given = readOptions(options, ['as', 'label', 'pad']);
+  const label = readChoice('label', given.label, LABELS);
+  const pad = readChoice('pad', given.pad, PADS);
+  if (pad && !label) throw mustBe('With pad, label', "'start', 'center' or 'end'", label);
+  const name = given.as === undefined ? 'window' : readName('as', given.as);
+  checkFree(name, dims);
+  if (source.coords.has(name)) throw new DimError(coordTaken(name), { dim: name, value: name });
+
+  // The points of a window that come before the one that labels it.
+  const before = label === 'end' ? width - 1 : label === 'center' ? Math.floor(width / 2) : 0;
+  const base = pad
+    ? padded(source.variable, axis, before, width - 1 - before, pad)
+    : source.variable;
+  const count = base.shape[axis] - width + 1;
+  const { coords } = pad
+    ? source
+    : iselLabeled(source, { [dims[axis]]: slice(before, before + count) });
+  const layout = {
+    shape: replaced(shape, axis, count, width),
+    strides: replaced(base.strides, axis, base.strides[axis], base.strides[axis]),
+    offset: base.offset,
+  };
+  const steps = new Float64Array(width).map((_, step) => step);
+  const windowCoord = makeCoord(variableOf(steps, 'float64', { dims: [name], shape: [width] }));
+  const view = viewOf(base, replaced(dims, axis, dims[axis], name), layout, 'a rolling view');
+  return derive(source, view, new Map(coords).set(name, windowCoord));
+}
+
+function readWidth(value: unknown, dim: string, size: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= size) {
+    return value;
+  }
+  const allowed = `a whole number from 1 to its size, ${size}`;
+  const message = `A window on ${show(dim)} must be ${allowed}, not ${show(value)}`;
+  throw new ValueError(message, { dim, value, allowed });
+}
+
+/** A copy that is longer at both ends of `axis`. Storage that has no NaN widens to float64. */
+function padded(
+  source: Variable,
+  axis: number,
+  before: number,
+  after: number,
+  pad: (typeof PADS)[number],
+): Variable {
+  const { dims, shape, dtype } = source;
+  if (pad === 'nan' && dtype === 'string') throw mustBe('For strings, pad', "'wrap'", pad);
+  const size = shape[axis];
+  const holdsPad = pad === 'wrap' || dtype === 'float32' || isDateDType(dtype);
+  const extent = { dims, shape: replaced(shape, axis, before + size + after) };
+  const copy = emptyVariable(holdsPad ? dtype : 'float64', extent);
+  const part = (whole: Variable, start: number, count: number): Variable =>
+    viewOf(whole, dims, {
+      shape: replaced(shape, axis, count),
+      strides: whole.strides,
+      offset: whole.offset + start * whole.strides[axis],
+    });
+  const fillEnd = (start: number, count: number, wrappedFrom: number): void =>
+    pad === 'nan'
+      ? fillWith(part(copy, start, count), NaN)
+      : copyInto(part(copy, start, count), part(source, wrappedFrom, count));
+  fillEnd(0, before, size - before);
+  copyInto(part(copy, before, size), source);
+  fillEnd(before + size, after, 0);
+  return copy;
+}
+
+/** A copy of `list` with `items` in the place of one entry. */
+function replaced<T>(list: readonly T[], position: number, ...items: T[]): T[] {
+  const copy = list.slice();
+  copy.splice(position, 1, ...items);
+  return copy;
+}
