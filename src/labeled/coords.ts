@@ -1,0 +1,29 @@
+import { type Variable, viewOf } from '../variable/variable.js';
+import { type Attrs, type Coord, type Coords, NO_ATTRS, NO_COORDS } from './labeled.js';
+
+const A_COORDINATE = 'a coordinate';
+
+/** A coordinate over the memory of `variable`, which nobody may write to from here on. */
+export function makeCoord(
+  variable: Variable,
+  attrs: Attrs = NO_ATTRS,
+  index?: Coord['index'],
+): Coord {
+  const marked = variable.readOnly === A_COORDINATE;
+  return {
+    variable: marked ? variable : viewOf(variable, variable.dims, variable, A_COORDINATE),
+    attrs,
+    index,
+  };
+}
+
+/** The coordinates that lie along none of `dims`. */
+export function coordsWithout(coords: Coords, dims: readonly string[]): Coords {
+  if (coords.size === 0 || dims.length === 0) return coords;
+  let kept: Map<string, Coord> | undefined;
+  for (const [name, coord] of coords) {
+    if (coord.variable.dims.some((dim) => dims.includes(dim))) continue;
+    (kept ??= new Map()).set(name, coord);
+  }
+  return kept ?? NO_COORDS;
+}
