@@ -8,7 +8,7 @@ export type Query<L extends Value> = L extends Date | CalendarDate ? L | string 
 
 /** The points of a range, in the order of the result. */
 export interface RangeMatch<L extends Value = Value> {
-  /** Evenly spaced positions give a view, whichever way they are written. */
+  /** A run gives a view, and so does a list of neighbours. Other lists give a read-only copy. */
   readonly positions: Run | ArrayLike<number>;
   /** New labels for the result, one for each position. */
   readonly labels?: ArrayLike<L> | undefined;
