@@ -1,0 +1,125 @@
+import type { NumericStrided } from '../strided/layout.js';
+import { quantiles } from './quantile.js';
+import { type Folder, foldPanels, total } from './reducing/fold.js';
+import {
+  BANK_A,
+  BANK_B,
+  CENTRES,
+  MAX,
+  MIN,
+  NONZERO,
+  PLANE,
+  PRESENT_SUM,
+  PRODUCT,
+  SQUARES,
+  SUM,
+} from './reducing/memory.js';
+import type { ReduceSettings, ReductionName } from './reducing/settings.js';
+
+export type { ReduceSettings, ReductionName };
+
+/**
+ * Reduces `axes` of `source` into `out`, which has the other axes and doesn't overlap it. A slice
+ * without values has no mean, extreme or spread, and gives NaN for them.
+ */
+export function reduce(
+  name: ReductionName,
+  source: NumericStrided,
+  axes: readonly number[],
+  settings: ReduceSettings,
+  out: NumericStrided,
+): void {
+  if (name === 'median') {
+    const { data, shape, strides, offset } = out;
+    const byLevel = { data, shape: [1, ...shape], strides: [0, ...strides], offset };
+    return quantiles(source, axes, [0.5], settings, byLevel);
+  }
+  const finish = FINISHERS[name];
+  foldPanels([source], axes, out, (folder) => finish(folder, settings, name));
+}
+
+type Finisher = (folder: Folder, settings: ReduceSettings, name: ReductionName) => void;
+
+const FINISHERS: Record<Exclude<ReductionName, 'median'>, Finisher> = {
+  sum: sums,
+  mean: sums,
+  var: spreads,
+  std: spreads,
+  prod: products,
+  min: extremes,
+  max: extremes,
+  ptp: extremes,
+  any: truths,
+  all: truths,
+  count: truths,
+};
+
+function sums(
+  { t, lanes, depth, pass }: Folder,
+  { skipNaN, minCount }: ReduceSettings,
+  name: ReductionName,
+): void {
+  pass(skipNaN ? PRESENT_SUM : SUM);
+  const divides = name !== 'sum';
+  for (let at = BANK_A; at < BANK_A + lanes; at++) {
+    const count = skipNaN ? t[at + PLANE] : depth;
+    t[at] = count < minCount ? NaN : divides ? total(t, at) / count : total(t, at);
+  }
+}
+
+function spreads(folder: Folder, settings: ReduceSettings, name: ReductionName): void {
+  const { t, lanes, depth, pass } = folder;
+  const { skipNaN, ddof } = settings;
+  sums(folder, settings, 'mean');
+  for (let lane = 0; lane < lanes; lane++) {
+    t[CENTRES + lane] = t[BANK_A + lane];
+    t[BANK_B + lane] = skipNaN ? t[BANK_A + PLANE + lane] : depth;
+  }
+  pass(SQUARES);
+  for (let lane = 0; lane < lanes; lane++) {
+    const count = t[BANK_B + lane];
+    // The deviations would sum to 0 if the mean had not been rounded.
+    const drift = total(t, BANK_A + PLANE + lane);
+    const squares = total(t, BANK_A + lane);
+    const corrected =
+      squares === Infinity ? squares : Math.max(squares - drift * (drift / count), 0);
+    const variance =
+      count > ddof && Number.isFinite(t[CENTRES + lane]) ? corrected / (count - ddof) : NaN;
+    t[BANK_A + lane] = name === 'std' ? Math.sqrt(variance) : variance;
+  }
+}
+
+function products({ t, lanes, depth, pass }: Folder, { skipNaN, minCount }: ReduceSettings): void {
+  pass(PRODUCT);
+  const least = Math.max(minCount, skipNaN ? 0 : depth);
+  for (let at = BANK_A; at < BANK_A + lanes; at++) if (t[at + PLANE] < least) t[at] = NaN;
+}
+
+function extremes(
+  { t, lanes, depth, pass }: Folder,
+  { skipNaN, minCount }: ReduceSettings,
+  name: ReductionName,
+): void {
+  const range = name === 'ptp';
+  pass(name === 'min' ? MIN : MAX, range ? MIN : undefined);
+  const least = Math.max(minCount, skipNaN ? 0 : depth, 1);
+  for (let at = BANK_A; at < BANK_A + lanes; at++) {
+    if (t[at + PLANE] < least) t[at] = NaN;
+    else if (range) t[at] -= t[at - BANK_A + BANK_B];
+  }
+}
+
+/** As in NumPy, a NaN that is not skipped is true. */
+function truths(
+  { t, lanes, depth, pass }: Folder,
+  { skipNaN }: ReduceSettings,
+  name: ReductionName,
+): void {
+  pass(NONZERO);
+  for (let at = BANK_A; at < BANK_A + lanes; at++) {
+    const present = t[at + PLANE];
+    if (name === 'count') t[at] = present;
+    else if (name === 'all') t[at] = +(t[at] === present);
+    else t[at] = +(t[at] > 0 || (!skipNaN && present < depth));
+  }
+}

@@ -1,0 +1,20 @@
+export type ReductionName =
+  | 'sum'
+  | 'prod'
+  | 'mean'
+  | 'min'
+  | 'max'
+  | 'ptp'
+  | 'var'
+  | 'std'
+  | 'median'
+  | 'any'
+  | 'all'
+  | 'count';
+
+export interface ReduceSettings {
+  readonly skipNaN: boolean;
+  /** A slice with fewer values gives NaN. `count`, `any` and `all` ignore it. */
+  readonly minCount: number;
+  readonly ddof: number;
+}
