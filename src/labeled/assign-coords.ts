@@ -1,0 +1,140 @@
+import { axisOf, type Dims } from '../dims/names.js';
+import { AlignmentError, DimError, ShapeError, ValueError } from '../errors/errors.js';
+import { readEntries } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { noCoord, otherDims } from '../errors/wording.js';
+import { firstDifference } from '../indexes/compare.js';
+import { type Ingested, ingest } from '../values/ingest.js';
+import { valueAt } from '../variable/nested.js';
+import { copyVariable, type Extent, variableOf } from '../variable/variable.js';
+import { makeCoord } from './coords.js';
+import {
+  bare,
+  type Coord,
+  type Coords,
+  derive,
+  type Frame,
+  frameOf,
+  type Labeled,
+  recordOf,
+} from './labeled.js';
+
+/** Coordinates as a user gave them. They may still share memory with the user's data. */
+export type GivenCoords = ReadonlyMap<string, Labeled>;
+
+function ingestLabels(name: string, labels: unknown): Ingested {
+  try {
+    return ingest(labels);
+  } catch (error) {
+    if (!(error instanceof ValueError || error instanceof ShapeError)) throw error;
+    const Kind = error instanceof ShapeError ? ShapeError : ValueError;
+    const details = { dim: name, value: error.value, allowed: error.allowed };
+    throw new Kind(`In the coordinate ${show(name)}: ${error.message}`, details);
+  }
+}
+
+function plainCoord(name: string, labels: unknown): Labeled {
+  const { data, dtype, shape } = ingestLabels(name, labels);
+  if (shape.length > 1) {
+    const allowed = 'a flat list, a single value or a named array';
+    const message = `The coordinate ${show(name)} must be ${allowed}, not nested lists`;
+    throw new ShapeError(message, { dim: name, value: labels, allowed });
+  }
+  return bare(variableOf(data, dtype, { dims: shape.map(() => name), shape }));
+}
+
+/** Reads one coordinate for an array over `dims`: a list, a bare value or a named array. */
+export function readCoord(dims: Dims, name: string, labels: unknown): Labeled {
+  const record = recordOf(labels) ?? plainCoord(name, labels);
+  const own = record.variable.dims;
+  if (dims.includes(name) && (own.length !== 1 || own[0] !== name)) {
+    const message = `The coordinate ${show(name)} must lie along its dim. ${otherDims([name], own)}`;
+    throw new DimError(message, { dim: name, value: own, allowed: [name] });
+  }
+  for (const dim of own) axisOf(dims, dim);
+  return record;
+}
+
+export function readCoords(dims: Dims, coords: unknown): GivenCoords {
+  const entries = readEntries('coords', coords);
+  return new Map(entries.map(([name, labels]) => [name, readCoord(dims, name, labels)]));
+}
+
+/** A coordinate that nobody can change. One taken from another array keeps its index. */
+export function ownedCoord(name: string, { variable, coords, attrs }: Labeled): Coord {
+  const original = coords.get(name);
+  if (original?.variable === variable) return makeCoord(variable, attrs, original.index);
+  return makeCoord(copyVariable(variable), attrs);
+}
+
+function checkSizes({ dims, shape }: Extent, name: string, own: Extent): void {
+  own.dims.forEach((dim, axis) => {
+    const size = shape[dims.indexOf(dim)];
+    const value = own.shape[axis];
+    if (value === size) return;
+    const message = `The dim ${show(dim)} has size ${size}, but ${value} in the coordinate ${show(name)}`;
+    throw new ShapeError(message, { dim, value, allowed: size });
+  });
+}
+
+/** Throws if a coordinate was made for a grid that is none of `grids`. */
+function checkLabels(name: string, record: Labeled, grids: readonly Coords[]): void {
+  for (const dim of record.variable.dims) {
+    const own = dim === name ? undefined : record.coords.get(dim)?.variable;
+    const known = grids.flatMap((grid) => grid.get(dim)?.variable ?? []);
+    if (!own || known.length === 0) continue;
+    const differences = known.map((labels) => firstDifference(labels, own));
+    if (differences.includes(-1)) continue;
+    const [allowed, value] = [known[0], own].map((labels) => valueAt(labels, differences[0]));
+    const found = `${show(allowed)}, but ${show(value)} in the coordinate ${show(name)}`;
+    const message = `The label at position ${differences[0]} of ${show(dim)} is ${found}; use align`;
+    throw new AlignmentError(message, { dim, value, allowed });
+  }
+}
+
+/** The coordinates of `frame`, with copies of `given` added or in the place of their namesakes. */
+export function attachCoords(frame: Frame, given: GivenCoords): Coords {
+  const coords = new Map(frame.coords);
+  for (const [name, record] of given) {
+    checkSizes(frame, name, record.variable);
+    coords.set(name, ownedCoord(name, record));
+  }
+  for (const [name, record] of given) checkLabels(name, record, [frame.coords, coords]);
+  return coords;
+}
+
+export function assignCoordsLabeled(source: Labeled, coords: unknown): Labeled {
+  const given = readCoords(source.variable.dims, coords);
+  return derive(source, source.variable, attachCoords(frameOf(source), given));
+}
+
+function coordNamed(coords: Coords, name: unknown): Coord {
+  const coord = coords.get(name as string);
+  if (coord) return coord;
+  const allowed = [...coords.keys()];
+  const dim = typeof name === 'string' ? name : undefined;
+  throw new DimError(noCoord(name, allowed), { dim, value: name, allowed });
+}
+
+/** `coords` without one name or a list of names, each of which it must have. */
+export function dropCoords(coords: Coords, names: unknown): Coords {
+  const kept = new Map(coords);
+  for (const name of Array.isArray(names) ? names : [names]) {
+    coordNamed(coords, name);
+    kept.delete(name);
+  }
+  return kept;
+}
+
+export function dropCoordsLabeled(source: Labeled, names: unknown): Labeled {
+  return derive(source, source.variable, dropCoords(source.coords, names));
+}
+
+/** A coordinate as an array of its own, with every coordinate that fits its dims. */
+export function coordLabeled(source: Pick<Labeled, 'coords'>, name: unknown): Labeled {
+  const { variable, attrs } = coordNamed(source.coords, name);
+  const fitting = [...source.coords].filter(([, coord]) =>
+    coord.variable.dims.every((dim) => variable.dims.includes(dim)),
+  );
+  return { variable, coords: new Map(fitting), name: name as string, attrs };
+}

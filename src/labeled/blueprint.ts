@@ -1,0 +1,85 @@
+// The options that every constructor takes.
+import { axisOf, type Dims, readName } from '../dims/names.js';
+import { DimError, ShapeError } from '../errors/errors.js';
+import { isRecord, mustBe, readEntries } from '../errors/options.js';
+import { show, showList } from '../errors/show.js';
+import { givenTwice } from '../errors/wording.js';
+import { isList } from '../values/ingest.js';
+import { attachCoords, type GivenCoords, readCoords } from './assign-coords.js';
+import { type Attrs, type Frame, NO_COORDS } from './labeled.js';
+import { readArrayName, readAttrs } from './metadata.js';
+
+export const BLUEPRINT_OPTIONS = ['dims', 'shape', 'coords', 'name', 'attrs'] as const;
+
+export type BlueprintOptions = { readonly [K in (typeof BLUEPRINT_OPTIONS)[number]]?: unknown };
+
+/** A size for each dim, where it is known. */
+export type Sizes = readonly (number | undefined)[];
+
+/** All that the options say about a new array. */
+export interface Blueprint {
+  readonly dims: Dims;
+  /** The sizes that `shape` states. */
+  readonly stated: Sizes;
+  /** The sizes that `shape` states, or else a coordinate. */
+  readonly sizes: Sizes;
+  readonly coords: GivenCoords;
+  readonly name: string | undefined;
+  readonly attrs: Attrs;
+}
+
+/** A copy of a list of distinct names. */
+export function readDims(dims: unknown): string[] {
+  if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
+  return Array.from(dims, (given, axis) => {
+    const dim = readName('A dim', given);
+    if (dims.indexOf(dim) < axis) throw new DimError(givenTwice(dim), { dim, value: dim });
+    return dim;
+  });
+}
+
+export function readSize(dim: string, value: unknown): number {
+  // Adding 0 turns -0 into 0.
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) return value + 0;
+  const allowed = 'a whole number from 0 to 2 ** 53 - 1';
+  const message = `The size of ${show(dim)} must be ${allowed}, not ${show(value)}`;
+  throw new ShapeError(message, { dim, value, allowed });
+}
+
+function readShape(dims: Dims, shape: unknown): Sizes {
+  if (isList(shape)) {
+    if (shape.length === dims.length) return dims.map((dim, axis) => readSize(dim, shape[axis]));
+    const message = `The shape [${showList(shape)}] must have one size for each of the dims ${show(dims)}`;
+    throw new ShapeError(message, { value: shape, allowed: dims });
+  }
+  const sizes: (number | undefined)[] = dims.map(() => undefined);
+  if (shape === undefined) return sizes;
+  if (!isRecord(shape)) throw mustBe('shape', 'a list of sizes, or sizes by name', shape);
+  for (const [dim, size] of readEntries('shape', shape)) {
+    sizes[axisOf(dims, dim)] = readSize(dim, size);
+  }
+  return sizes;
+}
+
+export function readBlueprint(options: BlueprintOptions): Blueprint {
+  const dims = readDims(options.dims);
+  const stated = readShape(dims, options.shape);
+  const coords: GivenCoords =
+    options.coords === undefined ? new Map() : readCoords(dims, options.coords);
+  const sizes = [...stated];
+  for (const { variable } of coords.values()) {
+    variable.dims.forEach((dim, axis) => (sizes[dims.indexOf(dim)] ??= variable.shape[axis]));
+  }
+  const name = readArrayName(options.name);
+  return { dims, stated, sizes, coords, name, attrs: readAttrs(options.attrs) };
+}
+
+/** The frame of a blueprint, once `sizes` has a size for every dim. */
+export function frameFrom({ dims, coords }: Blueprint, sizes: Sizes): Frame {
+  const shape = sizes.map((size, axis) => {
+    if (size !== undefined) return size;
+    const message = `The size of ${show(dims[axis])} is unknown; give a shape, or labels for it`;
+    throw new ShapeError(message, { dim: dims[axis], allowed: 'a shape, or labels' });
+  });
+  return { dims, shape, coords: attachCoords({ dims, shape, coords: NO_COORDS }, coords) };
+}

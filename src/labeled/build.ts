@@ -1,0 +1,61 @@
+import { ShapeError } from '../errors/errors.js';
+import { readOptions } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { wrongDepth } from '../errors/wording.js';
+import { sizeOf } from '../strided/storage.js';
+import { ingest } from '../values/ingest.js';
+import { variableOf } from '../variable/variable.js';
+import {
+  type Blueprint,
+  BLUEPRINT_OPTIONS,
+  frameFrom,
+  readBlueprint,
+  type Sizes,
+} from './blueprint.js';
+import type { Labeled } from './labeled.js';
+
+/** An array of flat or nested `data`. A typed array is wrapped; coordinates are copied. */
+export function buildLabeled(data: unknown, options: unknown): Labeled {
+  const blueprint = readBlueprint(readOptions(options, BLUEPRINT_OPTIONS));
+  const values = ingest(data);
+  const flat = values.shape.length === 1 && blueprint.dims.length !== 1;
+  const sizes = flat ? flatSizes(blueprint, values.shape[0]) : nestedSizes(blueprint, values.shape);
+  const frame = frameFrom(blueprint, sizes);
+  const { name, attrs } = blueprint;
+  return {
+    variable: variableOf(values.data, values.dtype, frame),
+    coords: frame.coords,
+    name,
+    attrs,
+  };
+}
+
+/** The sizes for `length` values. One size may follow from the others. */
+function flatSizes({ dims, sizes }: Blueprint, length: number): Sizes {
+  const known = sizes.filter((size) => size !== undefined);
+  const open = sizes.length - known.length;
+  const product = sizeOf(known);
+  if (open > 1 || (open === 1 && product === 0 && length === 0)) return sizes;
+  if (open === 0 ? length === product : length % product === 0) {
+    return sizes.map((size) => size ?? length / product);
+  }
+  const named = dims.map((dim, axis) => `${dim}: ${sizes[axis] ?? '?'}`).join(', ');
+  const allowed = open === 0 ? product : `a multiple of ${product}`;
+  const message = `The data has length ${length}, but the sizes (${named}) need ${allowed}`;
+  throw new ShapeError(message, { value: length, allowed });
+}
+
+function nestedSizes({ dims, stated, sizes }: Blueprint, nesting: readonly number[]): Sizes {
+  const depth = nesting.length;
+  // An empty list can't show the dims inside it.
+  if (depth > dims.length || (depth < dims.length && nesting.at(-1) !== 0)) {
+    throw new ShapeError(wrongDepth(depth, dims), { value: depth, allowed: dims.length });
+  }
+  nesting.forEach((value, axis) => {
+    const allowed = stated[axis] ?? value;
+    if (value === allowed) return;
+    const message = `The dim ${show(dims[axis])} has size ${allowed} in the shape, but ${value} in the data`;
+    throw new ShapeError(message, { dim: dims[axis], value, allowed });
+  });
+  return [...nesting, ...sizes.slice(depth)];
+}

@@ -1,0 +1,75 @@
+// Adding dims, and taking away those of size 1.
+import { axesOf, checkFree, readName } from '../dims/names.js';
+import { DimError, ShapeError } from '../errors/errors.js';
+import { isRecord, mustBe, readEntries } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { coordTaken } from '../errors/wording.js';
+import { sizeOf } from '../strided/storage.js';
+import { isList } from '../values/ingest.js';
+import { broadcastTo } from '../variable/broadcast.js';
+import { type Extent, flatValues, variableOf, viewOf } from '../variable/variable.js';
+import { ownedCoord, readCoord } from './assign-coords.js';
+import { readSize } from './blueprint.js';
+import { makeCoord } from './coords.js';
+import { iselLabeled } from './isel.js';
+import { derive, type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+
+/** The frame with new dims first. `added` is a name, or sizes or labels by name. */
+export function planExpansion(source: Frame, added: unknown): Frame {
+  const entries = isRecord(added) ? readEntries('The new dims', added) : [[added, 1]];
+  const coords = new Map(source.coords);
+  const dims: string[] = [];
+  const shape: number[] = [];
+  for (const [name, given] of entries) {
+    const dim = readName('A new dim', name);
+    checkFree(dim, source.dims);
+    const labels = isList(given) || recordOf(given) ? readCoord([dim], dim, given) : undefined;
+    const size = labels ? labels.variable.shape[0] : readSize(dim, given);
+    const old = coords.get(dim);
+    if (old && (old.variable.dims.length > 0 || (!labels && size !== 1))) {
+      throw new DimError(coordTaken(dim), { dim, value: dim });
+    }
+    if (labels) coords.set(dim, ownedCoord(dim, labels));
+    else if (old) {
+      const label = variableOf(flatValues(old.variable), old.variable.dtype, {
+        dims: [dim],
+        shape: [1],
+      });
+      coords.set(dim, makeCoord(label, old.attrs));
+    }
+    dims.push(dim);
+    shape.push(size);
+  }
+  dims.push(...source.dims);
+  shape.push(...source.shape);
+  if (sizeOf(shape) > Number.MAX_SAFE_INTEGER) {
+    throw new ShapeError(`The shape ${show(shape)} is too large to count`, { value: shape });
+  }
+  return { dims, shape, coords };
+}
+
+/** A view with new dims first. It is read-only if it repeats values. */
+export function expandDimsLabeled(source: Labeled, added: unknown): Labeled {
+  const { variable } = source;
+  const frame = planExpansion(frameOf(source), added);
+  const spread = broadcastTo(variable, frame);
+  const repeats = sizeOf(frame.shape) > sizeOf(variable.shape);
+  const view = repeats ? spread : viewOf(variable, frame.dims, spread);
+  return derive(source, view, frame.coords);
+}
+
+/** The indexers that take away one dim or a list of dims, each of size 1. */
+export function squeezeIndexers({ dims, shape }: Extent, names: unknown): Record<string, 0> {
+  if (names === undefined) throw mustBe('The dims to squeeze', 'a name or a list of names', names);
+  const axes = axesOf(dims, names);
+  for (const axis of axes) {
+    if (shape[axis] === 1) continue;
+    const message = `Only a dim of size 1 can be squeezed; ${show(dims[axis])} has size ${shape[axis]}`;
+    throw new ShapeError(message, { dim: dims[axis], value: shape[axis], allowed: 1 });
+  }
+  return Object.fromEntries(axes.map((axis) => [dims[axis], 0]));
+}
+
+export function squeezeLabeled(source: Labeled, dims: unknown, options?: unknown): Labeled {
+  return iselLabeled(source, squeezeIndexers(source.variable, dims), options);
+}

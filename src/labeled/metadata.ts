@@ -1,0 +1,24 @@
+import { isRecord, mustBe } from '../errors/options.js';
+import { type Attrs, type Labeled, NO_ATTRS } from './labeled.js';
+
+export function readArrayName(name: unknown): string | undefined {
+  if (name === undefined || typeof name === 'string') return name;
+  throw mustBe('name', 'a string', name);
+}
+
+/** A frozen, shallow copy. */
+export function readAttrs(attrs: unknown): Attrs {
+  if (attrs === undefined) return NO_ATTRS;
+  if (!isRecord(attrs)) throw mustBe('attrs', 'an object', attrs);
+  return Object.freeze({ ...attrs });
+}
+
+/** The same values under another name, or under none for `undefined`. */
+export function withName({ variable, coords, attrs }: Labeled, name: unknown): Labeled {
+  return { variable, coords, name: readArrayName(name), attrs };
+}
+
+/** The same values with `attrs` in the place of their own. */
+export function withAttrs({ variable, coords, name }: Labeled, attrs: unknown): Labeled {
+  return { variable, coords, name, attrs: readAttrs(attrs) };
+}
