@@ -1,0 +1,43 @@
+import { axisOf } from '../dims/names.js';
+import { ShapeError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { isList } from '../values/ingest.js';
+import { assignVariable, checkWritable, storedScalar } from '../variable/assign.js';
+import type { Variable } from '../variable/variable.js';
+import type { DType } from '../values/dtype.js';
+import { checkSameLabels } from './label-conflict.js';
+import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import type { Selection } from './selection.js';
+
+/** Writes a scalar, or a named array whose dims are among the target's, to all of `target`. */
+export function fillLabeled(target: Labeled, value: unknown): void {
+  assignSelection(target, { frame: frameOf(target), indexers: new Map() }, value);
+}
+
+/** Writes to a selection that was planned on the frame of `target`. All or nothing. */
+export function assignSelection(target: Labeled, selection: Selection, value: unknown): void {
+  const { variable } = target;
+  checkWritable(variable);
+  const values = readAssigned(value, selection.frame, variable.dtype);
+  assignVariable(variable, selection.indexers, values);
+}
+
+/** The values to write to a selection with this frame, their dims, sizes and labels checked. */
+export function readAssigned(value: unknown, frame: Frame, dtype: DType): Variable {
+  if (isList(value)) throw mustBe('The value to write', 'a single value or a named array', value);
+  const named = recordOf(value);
+  if (!named) return storedScalar(value, dtype);
+  const { dims, shape } = named.variable;
+  dims.forEach((dim, axis) => {
+    const size = frame.shape[axisOf(frame.dims, dim)];
+    const [own, given] = [frame.coords.get(dim), named.coords.get(dim)];
+    // As in arithmetic, an unlabelled dim of size 1 stretches.
+    if (shape[axis] !== size && (given || shape[axis] !== 1)) {
+      const message = `The size of ${show(dim)} is ${size} in the selection, but ${shape[axis]} in the value`;
+      throw new ShapeError(message, { dim, value: shape[axis], allowed: size });
+    }
+    if (own && given) checkSameLabels(dim, own.variable, given.variable, 'the value');
+  });
+  return named.variable;
+}

@@ -1,0 +1,37 @@
+import { firstDifference } from '../indexes/compare.js';
+import type { Variable } from '../variable/variable.js';
+import { checkSameLabels } from './label-conflict.js';
+import type { Coord, Coords } from './labeled.js';
+
+/**
+ * Adds the coordinates that named indexers carry to those of a result with `dims`. Labels of one
+ * dim must agree. Of other coordinates the array's own come first, one on which the indexers
+ * disagree is left out, and so is one that is `declined`.
+ */
+export function attachCoords(
+  coords: Map<string, Coord>,
+  dims: readonly string[],
+  carried: readonly Coords[],
+  declined: Coords,
+): void {
+  const others = new Map<string, Coord | undefined>();
+  for (const brought of carried) {
+    for (const [name, coord] of brought) {
+      if (dims.includes(name)) {
+        if (!coord.variable.dims.includes(name)) continue;
+        const present = coords.get(name);
+        if (present) checkSameLabels(name, present.variable, coord.variable, 'an indexer');
+        else coords.set(name, coord);
+      } else if (!coords.has(name) && !declined.has(name)) {
+        const earlier = others.has(name) ? others.get(name) : coord;
+        others.set(name, earlier && isSame(earlier.variable, coord.variable) ? earlier : undefined);
+      }
+    }
+  }
+  for (const [name, coord] of others) if (coord) coords.set(name, coord);
+}
+
+function isSame(a: Variable, b: Variable): boolean {
+  const sameDims = a.dims.length === b.dims.length && a.dims.every((dim, k) => dim === b.dims[k]);
+  return sameDims && firstDifference(a, b) < 0;
+}

@@ -1,0 +1,70 @@
+import { LabelError } from '../errors/errors.js';
+import { readEntries } from '../errors/options.js';
+import { unlabelled } from '../errors/wording.js';
+import { locate, locateEach } from '../indexes/locate.js';
+import { Inexact } from '../indexes/selectors.js';
+import { isList } from '../values/ingest.js';
+import { pointsIndexer } from '../variable/indexer.js';
+import { isMask } from '../variable/positions.js';
+import { variableOf } from '../variable/variable.js';
+import { addPositions, nameInOrder, planByName } from './isel.js';
+import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import { applySelection, type Selection, type SelectionRequest } from './selection.js';
+
+type Entries = readonly (readonly [string, unknown])[];
+
+/** Plans a selection by label, from selectors by dim name. */
+export function planSel(frame: Frame, labels: unknown, options?: unknown): Selection {
+  return planLabels(frame, readEntries('The labels', labels), options);
+}
+
+/** Plans a selection by label, from selectors in the order of the dims. */
+export function planLoc(frame: Frame, labels: readonly unknown[]): Selection {
+  return planLabels(frame, nameInOrder(frame.dims, labels), undefined);
+}
+
+export function selLabeled(source: Labeled, labels: unknown, options?: unknown): Labeled {
+  return applySelection(source, planSel(frameOf(source), labels, options));
+}
+
+function planLabels(frame: Frame, entries: Entries, options: unknown): Selection {
+  return planByName(frame, entries, options, (request, _, axis, selector) =>
+    addLabels(request, frame, axis, selector, entries),
+  );
+}
+
+function addLabels(
+  request: SelectionRequest,
+  frame: Frame,
+  axis: number,
+  selector: unknown,
+  entries: Entries,
+): void {
+  const dim = frame.dims[axis];
+  const coord = frame.coords.get(dim);
+  if (!coord) throw new LabelError(unlabelled(dim), { dim, value: selector });
+  if (coord.variable.dtype !== 'bool' && holdsBooleans(selector)) {
+    return addPositions(request, frame, axis, selector);
+  }
+
+  const how = selector instanceof Inexact ? selector : undefined;
+  const named = recordOf(how ? how.target : selector);
+  if (named) {
+    const positions = variableOf(locateEach(coord, named.variable, how), 'int32', named.variable);
+    request.indexers.set(dim, pointsIndexer(positions, dim));
+    // On a dim that is searched, the labels found take the place of those asked for.
+    const carried = [...named.coords].filter(([name]) => !entries.some(([key]) => key === name));
+    (request.carried ??= []).push(new Map(carried));
+    return;
+  }
+  const found = locate(coord, selector);
+  request.indexers.set(dim, found);
+  if (found.kind !== 'one' && found.labels) {
+    (request.relabelled ??= new Map()).set(dim, found.labels);
+  }
+}
+
+function holdsBooleans(selector: unknown): boolean {
+  if (typeof selector !== 'object') return false;
+  return isList(selector) ? isMask(selector) : recordOf(selector)?.variable.dtype === 'bool';
+}

@@ -1,0 +1,65 @@
+import { ReadOnlyError, ValueError } from '../errors/errors.js';
+import { wrongValueKind } from '../errors/wording.js';
+import { copyInto } from '../strided/copy.js';
+import { scatter } from '../strided/gather.js';
+import { mayOverlap } from '../strided/overlap.js';
+import { type DType, isComparable, isDateDType, kindName, kindOf } from '../values/dtype.js';
+import { encode } from '../values/encode.js';
+import { broadcastTo } from './broadcast.js';
+import type { Indexers } from './indexer.js';
+import { keyOf } from './key.js';
+import { basicPart, picksOf } from './select.js';
+import { copyVariable, emptyVariable, flatValues, type Variable } from './variable.js';
+
+export function checkWritable({ readOnly }: Variable): void {
+  if (readOnly === undefined) return;
+  const message = `Can't write to ${readOnly}; copy() gives an array that can be written to`;
+  throw new ReadOnlyError(message, { value: readOnly });
+}
+
+/** A 0-d variable that holds `value` as `dtype` stores it. */
+export function storedScalar(value: unknown, dtype: DType): Variable {
+  const scalar = emptyVariable(dtype, { dims: [], shape: [] });
+  scalar.data[0] = encode(value, dtype);
+  return scalar;
+}
+
+/**
+ * Writes `values`, broadcast by name, to what the indexers select. It is as if `values` were read
+ * first; at a repeated position the last write wins; and nothing is written if anything is wrong.
+ */
+export function assignVariable(target: Variable, indexers: Indexers, values: Variable): void {
+  checkWritable(target);
+  const key = keyOf(target, indexers);
+  const view = basicPart(target, indexers, key);
+  const stored = storedAs(values, target.dtype);
+  if (key.kind === 'basic') return copyInto(view, broadcastTo(stored, key));
+  const ready = stored.dtype === target.dtype && !mayOverlap(target, stored);
+  const source = broadcastTo(ready ? stored : copyVariable(stored, target.dtype), key);
+  scatter(view, picksOf(target, indexers, key), source);
+}
+
+/** Values that a plain copy puts into `dtype` unharmed, but for rounding to float32. */
+export function storedAs(values: Variable, dtype: DType): Variable {
+  if (values.dtype === dtype) return values;
+  if (values.dtype === 'string' && isDateDType(dtype)) return parseDates(values, dtype);
+  if (values.dtype === 'bool' && kindOf(dtype) === 'number') return values;
+  if (!isComparable(values.dtype, dtype)) {
+    const [allowed, value] = [kindName(dtype), kindName(values.dtype)];
+    throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
+  }
+  if (!dtype.includes('int')) return values;
+  const converted = copyVariable(values, dtype);
+  const given = flatValues(values);
+  const { data } = converted;
+  // Only a value that the storage can't hold comes out changed, and `encode` says why.
+  for (let i = 0; i < data.length; i++) if (data[i] !== given[i]) encode(given[i], dtype);
+  return converted;
+}
+
+function parseDates(strings: Variable, dtype: DType): Variable {
+  const dates = emptyVariable(dtype, strings);
+  const given = flatValues(strings);
+  for (let i = 0; i < given.length; i++) dates.data[i] = encode(given[i], dtype);
+  return dates;
+}

@@ -1,0 +1,82 @@
+import { PositionError, ShapeError } from '../errors/errors.js';
+import { show } from '../errors/show.js';
+import { allocate } from '../strided/storage.js';
+
+const LAST_LISTED = 2 ** 31 - 1;
+
+/** A position in a dim of `size`. A negative one counts from the end. */
+export function readPosition(value: unknown, dim: string, size: number): number {
+  if (typeof value !== 'number' || !Number.isInteger(value)) throw notWhole(value, dim);
+  if (value >= -size && value < size) return value < 0 ? value + size : value + 0;
+  const allowed = size > 0 ? `${-size} to ${size - 1}` : 'none';
+  const range = size > 0 ? `its size is ${size}, so positions run from ${allowed}` : 'it is empty';
+  const message = `The position ${value} is out of range on ${show(dim)}: ${range}`;
+  throw new PositionError(message, { dim, value, allowed });
+}
+
+export function notWhole(value: unknown, dim: string): PositionError {
+  const hint = Array.isArray(value) ? '; positions over several dims go in a named array' : '';
+  const message = `A position on ${show(dim)} must be a whole number, not ${show(value)}${hint}`;
+  return new PositionError(message, { dim, value, allowed: 'a whole number' });
+}
+
+/** A checked copy of a list of positions, none of them negative. */
+export function readPositions(list: ArrayLike<unknown>, dim: string, size: number): Int32Array {
+  const positions = allocate(Int32Array, [list.length]);
+  const common = list instanceof Float64Array || list instanceof Int32Array;
+  const start = common && size <= LAST_LISTED ? copyValid(positions, list, size) : 0;
+  for (let i = start; i < list.length; i++) {
+    const item = list[i];
+    const position = readPosition(typeof item === 'bigint' ? Number(item) : item, dim, size);
+    if (position > LAST_LISTED) {
+      const message = `A list reaches no further than position ${LAST_LISTED} on ${show(dim)}, not ${position}; take a slice first`;
+      throw new PositionError(message, { dim, value: item, allowed: LAST_LISTED });
+    }
+    positions[i] = position;
+  }
+  return positions;
+}
+
+/** Copies up to the first position that is not valid, and gives the count. */
+function copyValid(target: Int32Array, source: Float64Array | Int32Array, size: number): number {
+  for (let i = 0; i < source.length; i++) {
+    const whole = source[i] | 0;
+    const position = whole + ((whole >> 31) & size);
+    if (whole !== source[i] || position < 0 || position >= size) return i;
+    target[i] = position;
+  }
+  return source.length;
+}
+
+/** Whether a list is meant as a mask. */
+export function isMask(list: ArrayLike<unknown>): boolean {
+  return typeof list[0] === 'boolean';
+}
+
+/** Where a list of booleans, or their storage, is true. */
+export function maskPositions(mask: ArrayLike<unknown>, dim: string, size: number): Int32Array {
+  if (mask.length !== size) {
+    const message = `A mask of ${show(dim)} must have its size, ${size}, not ${mask.length}`;
+    throw new ShapeError(message, { dim, value: mask.length, allowed: size });
+  }
+  const flags = mask instanceof Uint8Array ? mask : storeMask(mask, dim);
+  let count = 0;
+  for (let i = 0; i < size; i++) count += +(flags[i] !== 0);
+  const positions = new Int32Array(count);
+  // Writing every time spares a branch that no processor can predict.
+  for (let i = 0, found = 0; found < count; found += +(flags[i++] !== 0)) positions[found] = i;
+  return positions;
+}
+
+function storeMask(mask: ArrayLike<unknown>, dim: string): Uint8Array {
+  const flags = new Uint8Array(mask.length);
+  for (let i = 0; i < mask.length; i++) {
+    const value = mask[i];
+    if (typeof value !== 'boolean') {
+      const message = `A mask of ${show(dim)} holds only true and false, not ${show(value)}`;
+      throw new PositionError(message, { dim, value, allowed: [true, false] });
+    }
+    flags[i] = +value;
+  }
+  return flags;
+}
