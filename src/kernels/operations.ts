@@ -11,14 +11,22 @@ export type Loop = (
   z: number,
 ) => void;
 
-export interface Operation {
-  readonly arity: 1 | 2 | 3;
-  readonly result: 'number' | 'boolean';
+type Arity = 1 | 2 | 3;
+type Result = 'number' | 'boolean';
+
+export interface Operation<A extends Arity = Arity, R extends Result = Result> {
+  readonly arity: A;
+  readonly result: R;
   readonly loop: Loop;
 }
 
-const numeric = (arity: 1 | 2 | 3, loop: Loop): Operation => ({ arity, result: 'number', loop });
-const logical = (arity: 1 | 2, loop: Loop): Operation => ({ arity, result: 'boolean', loop });
+function numeric<A extends Arity>(arity: A, loop: Loop): Operation<A, 'number'> {
+  return { arity, result: 'number', loop };
+}
+
+function logical<A extends Arity>(arity: A, loop: Loop): Operation<A, 'boolean'> {
+  return { arity, result: 'boolean', loop };
+}
 
 /**
  * Every elementwise operation, with NumPy's semantics. Each has a loop of its own, because one

@@ -1,0 +1,69 @@
+import { mustBe, readNumber, readOptions } from '../errors/options.js';
+import { firstDifference } from '../indexes/compare.js';
+import { allWithin } from '../kernels/closeness.js';
+import type { NumericStrided } from '../strided/layout.js';
+import { isComparable, kindOf } from '../values/dtype.js';
+import { isSameExtent } from '../variable/broadcast.js';
+import { numeric } from '../variable/numeric.js';
+import { flatValues, type Variable } from '../variable/variable.js';
+import { type Coords, type Labeled, recordOf } from './labeled.js';
+
+type Comparison = (a: Variable, b: Variable) => boolean;
+
+/**
+ * Whether `b` is an array with the same dims in the same order, the same values and the same
+ * coordinates. NaN equals NaN; names and attributes don't count.
+ */
+export function equalsLabeled(a: Labeled, b: unknown): boolean {
+  const other = recordOf(b);
+  if (!other) return false;
+  return (
+    coordsAgree(a.coords, other.coords, sameLabels) && valuesAgree(a.variable, other.variable, 0, 0)
+  );
+}
+
+/** Like `equalsLabeled`, but numbers, in coordinates too, may differ by `atol + rtol * |b|`. */
+export function allCloseLabeled(a: Labeled, b: unknown, options?: unknown): boolean {
+  const other = recordOf(b);
+  if (!other) throw mustBe('The operand of allClose', 'a named array', b);
+  const given = readOptions(options, ['rtol', 'atol']);
+  const rtol = readTolerance('rtol', given.rtol, 1e-5);
+  const atol = readTolerance('atol', given.atol, 1e-8);
+  const close: Comparison = (x, y) => valuesAgree(x, y, rtol, atol);
+  return (
+    coordsAgree(a.coords, other.coords, (x, y) => sameLabels(x, y) || close(x, y)) &&
+    close(a.variable, other.variable)
+  );
+}
+
+function readTolerance(name: string, value: unknown, fallback: number): number {
+  const tolerance = readNumber(name, value, fallback);
+  if (tolerance < 0) throw mustBe(name, 'a number of at least 0', value);
+  return tolerance;
+}
+
+function coordsAgree(a: Coords, b: Coords, agree: Comparison): boolean {
+  if (a === b) return true;
+  if (a.size !== b.size) return false;
+  for (const [name, coord] of a) {
+    const other = b.get(name);
+    if (!other || !agree(coord.variable, other.variable)) return false;
+  }
+  return true;
+}
+
+function sameLabels(a: Variable, b: Variable): boolean {
+  return isSameExtent(a, b) && isComparable(a.dtype, b.dtype) && firstDifference(a, b) < 0;
+}
+
+function valuesAgree(a: Variable, b: Variable, rtol: number, atol: number): boolean {
+  if (!isSameExtent(a, b)) return false;
+  const kinds = [kindOf(a.dtype), kindOf(b.dtype)];
+  if (kinds.every((kind) => kind === 'number' || kind === 'boolean')) {
+    return allWithin(numeric(a), numeric(b), rtol, atol);
+  }
+  if (!isComparable(a.dtype, b.dtype)) return false;
+  if (kinds[0] === 'date') return allWithin(a as NumericStrided, b as NumericStrided, 0, 0);
+  const others = flatValues(b);
+  return (flatValues(a) as string[]).every((text, at) => text === others[at]);
+}

@@ -1,0 +1,155 @@
+import { AlignmentError, DimError, ShapeError } from '../errors/errors.js';
+import { readChoice } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { notNested, otherDims } from '../errors/wording.js';
+import { firstDifference } from '../indexes/compare.js';
+import { isComparable } from '../values/dtype.js';
+import { decode } from '../values/encode.js';
+import { A_BROADCAST_VIEW, broadcastTo, isSameExtent } from '../variable/broadcast.js';
+import { type Extent, type Variable, viewOf } from '../variable/variable.js';
+import { type Coord, type Coords, derive, type Frame, frameOf, type Labeled } from './labeled.js';
+
+/** Which dims operands may have: one's contain all the others', any, or the same set. */
+export type BroadcastMode = 'nested' | 'outer' | 'exact';
+
+const MODES = ['outer', 'exact', 'nested'] as const;
+
+/** A user's `broadcast` option. */
+export function readBroadcastMode(value: unknown): BroadcastMode {
+  return readChoice('broadcast', value, MODES) ?? 'nested';
+}
+
+/** The frame of an elementwise result. Throws unless dims, sizes and labels fit together. */
+export function matchFrames(operands: readonly Labeled[], mode: BroadcastMode): Frame {
+  return uniteFrames(operands.map(frameOf), mode);
+}
+
+/** `matchFrames` for one or more frames that have no values. */
+export function uniteFrames(frames: readonly Frame[], mode: BroadcastMode): Frame {
+  const first = frames[0];
+  if (frames.every((frame) => frame.coords === first.coords && isSameExtent(frame, first))) {
+    return first;
+  }
+  const dims = uniteDims(frames, mode);
+  const shape = dims.map((dim) => uniteSizes(frames, dim));
+  return { dims, shape, coords: uniteCoords(frames, { dims, shape }) };
+}
+
+/** Read-only views over the union of the dims. Each gains the labels of the dims that it lacked. */
+export function broadcastLabeled(records: readonly Labeled[]): Labeled[] {
+  if (records.length === 0) return [];
+  const union = matchFrames(records, 'outer');
+  return records.map((record) => {
+    const coords = new Map(uniteCoords([frameOf(record)], union));
+    for (const dim of union.dims) {
+      const labels = union.coords.get(dim);
+      if (labels && !coords.has(dim)) coords.set(dim, labels);
+    }
+    const spread = broadcastTo(record.variable, union);
+    return derive(record, viewOf(spread, union.dims, spread, A_BROADCAST_VIEW), coords);
+  });
+}
+
+/** Throws unless two lists of labels of one length agree. `advice` ends the message. */
+export function checkSameLabels(dim: string, a: Variable, b: Variable, advice: string): void {
+  if (a === b || a.shape[0] === 0) return;
+  const at = isComparable(a.dtype, b.dtype) ? firstDifference(a, b) : 0;
+  if (at < 0) return;
+  const [allowed, value] = [a, b].map(({ data, offset, strides, dtype }) =>
+    decode(data[offset + at * strides[0]], dtype),
+  );
+  const [left, right] = [show(allowed), show(value)];
+  const pair = left === right ? `${a.dtype} and ${b.dtype}` : `${left} and ${right}`;
+  const message = `The labels of ${show(dim)} differ at position ${at}: ${pair}; ${advice}`;
+  throw new AlignmentError(message, { dim, value, allowed });
+}
+
+const contains = (wide: Extent, narrow: Extent): boolean =>
+  narrow.dims.every((dim) => wide.dims.includes(dim));
+
+function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly string[] {
+  if (mode === 'outer') return [...new Set(frames.flatMap((frame) => frame.dims))];
+  let lead = frames[0];
+  if (mode === 'exact') {
+    const odd = frames.find((frame) => !contains(lead, frame) || !contains(frame, lead));
+    if (odd) throw dimsError(otherDims(lead.dims, odd.dims), lead, odd);
+    return lead.dims;
+  }
+  for (const frame of frames) if (frame.dims.length > lead.dims.length) lead = frame;
+  const odd = frames.find((frame) => !contains(lead, frame));
+  if (!odd) return lead.dims;
+  const [left, right] = frames.indexOf(lead) < frames.indexOf(odd) ? [lead, odd] : [odd, lead];
+  throw dimsError(notNested(left.dims, right.dims), left, right);
+}
+
+/** An error about two sets of dims, which blames the first dim that only one of them has. */
+export function dimsError(message: string, wanted: Extent, given: Extent): DimError {
+  const dim =
+    given.dims.find((name) => !wanted.dims.includes(name)) ??
+    wanted.dims.find((name) => !given.dims.includes(name));
+  return new DimError(message, { dim, value: given.dims, allowed: wanted.dims });
+}
+
+function uniteSizes(frames: readonly Frame[], dim: string): number {
+  let size: number | undefined;
+  for (const frame of frames) {
+    const axis = frame.dims.indexOf(dim);
+    if (axis < 0) continue;
+    const value = frame.shape[axis];
+    if (value === 1 && !frame.coords.has(dim)) continue;
+    if (size !== undefined && value !== size) {
+      const message = `The dim ${show(dim)} has size ${size} in one operand and ${value} in another; use align, or select the same points`;
+      throw new ShapeError(message, { dim, value, allowed: size });
+    }
+    size = value;
+  }
+  return size ?? 1;
+}
+
+/** As in xarray, labels of a dim must agree, and any other coordinate is dropped if in conflict. */
+function uniteCoords(frames: readonly Frame[], extent: Extent): Coords {
+  const united = new Map<string, Coord>();
+  let conflicts: string[] | undefined;
+  for (const frame of frames) {
+    for (const [name, own] of frame.coords) {
+      const held = united.get(name);
+      if (held === own) continue;
+      if (!extent.dims.includes(name)) {
+        const coord = stretched(own, extent);
+        const agreed = held ? agreement(held, coord) : coord;
+        if (agreed) united.set(name, agreed);
+        else (conflicts ??= []).push(name);
+      } else if (frame.dims.includes(name)) {
+        if (held) checkSameLabels(name, held.variable, own.variable, 'use align to match them');
+        united.set(name, held ? withIndexOf(held, own) : own);
+      }
+    }
+  }
+  conflicts?.forEach((name) => united.delete(name));
+  return united;
+}
+
+function withIndexOf(coord: Coord, { index }: Coord): Coord {
+  return coord.index || !index ? coord : { variable: coord.variable, attrs: coord.attrs, index };
+}
+
+/** A coordinate along a dim of size 1 stretches with that dim. */
+function stretched(coord: Coord, extent: Extent): Coord {
+  const { variable, attrs } = coord;
+  if (!variable.shape.includes(1)) return coord;
+  const shape = variable.dims.map((dim) => extent.shape[extent.dims.indexOf(dim)]);
+  const spread = broadcastTo(variable, { dims: variable.dims, shape });
+  return spread === variable ? coord : { variable: spread, attrs, index: undefined };
+}
+
+/** The wider of two coordinates, if the other has the same values when spread over its dims. */
+function agreement(a: Coord, b: Coord): Coord | undefined {
+  const [wide, narrow] = b.variable.dims.length > a.variable.dims.length ? [b, a] : [a, b];
+  const { variable } = wide;
+  const agrees =
+    contains(variable, narrow.variable) &&
+    isComparable(variable.dtype, narrow.variable.dtype) &&
+    firstDifference(variable, broadcastTo(narrow.variable, variable)) < 0;
+  if (!agrees) return undefined;
+  return isSameExtent(variable, narrow.variable) ? withIndexOf(wide, narrow) : wide;
+}

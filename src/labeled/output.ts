@@ -1,0 +1,66 @@
+import { ReadOnlyError, ShapeError, ValueError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { otherDims } from '../errors/wording.js';
+import { copyInto } from '../strided/copy.js';
+import type { Strided } from '../strided/layout.js';
+import { mayOverlap } from '../strided/overlap.js';
+import { type DType, kindOf } from '../values/dtype.js';
+import { broadcastTo } from '../variable/broadcast.js';
+import { emptyVariable, type Variable } from '../variable/variable.js';
+import { type Frame, recordOf } from './labeled.js';
+import { checkSameLabels, dimsError } from './match.js';
+
+/**
+ * The values of a result: new memory, or a view of the user's `out` in the order of `frame`.
+ * `write` sets every element of its target, which shares no memory with `inputs`. Whatever can
+ * fail must be checked before it starts to write.
+ */
+export function produce(
+  frame: Frame,
+  dtype: DType,
+  out: unknown,
+  inputs: readonly Strided[],
+  write: (target: Variable) => void,
+): Variable {
+  const target = out === undefined ? emptyVariable(dtype, frame) : checkOut(frame, dtype, out);
+  if (out !== undefined && inputs.some((input) => mayOverlap(target, input))) {
+    const apart = emptyVariable(dtype, frame);
+    write(apart);
+    copyInto(target, apart);
+  } else {
+    write(target);
+  }
+  return target;
+}
+
+/** A view of `out` in the order of `frame`, once it is known to fit the result. */
+export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
+  const record = recordOf(out);
+  if (!record) throw mustBe('out', 'a named array', out);
+  const { variable, coords } = record;
+  const { dims, shape, readOnly } = variable;
+  if (readOnly) {
+    throw new ReadOnlyError(`out is ${readOnly}, which is read-only`, { value: readOnly });
+  }
+  if (dims.length !== frame.dims.length || !frame.dims.every((dim) => dims.includes(dim))) {
+    throw dimsError(`${otherDims(frame.dims, dims)}, in out`, frame, variable);
+  }
+  const holds = variable.dtype === 'float64' && kindOf(dtype) === 'number';
+  if (variable.dtype !== dtype && !holds) {
+    const message = `out must have the dtype ${show(dtype)}, not ${show(variable.dtype)}`;
+    throw new ValueError(message, { value: variable.dtype, allowed: dtype });
+  }
+  frame.dims.forEach((dim, axis) => {
+    const allowed = frame.shape[axis];
+    const value = shape[dims.indexOf(dim)];
+    if (value !== allowed) {
+      const message = `The dim ${show(dim)} has size ${allowed} in the result, but ${value} in out`;
+      throw new ShapeError(message, { dim, value, allowed });
+    }
+    const wanted = frame.coords.get(dim)?.variable;
+    const given = coords.get(dim)?.variable;
+    if (wanted && given) checkSameLabels(dim, wanted, given, "out must have the result's labels");
+  });
+  return broadcastTo(variable, frame);
+}
