@@ -69,7 +69,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): Required
     },
 
     closest(target, method) {
-      const [first, end] = spanOf(target, dim, dtype);
+      const [first] = spanOf(target, dim, dtype);
       if (method === 'nearest' && dtype === 'string') {
         const message = `The labels of ${show(dim)} are strings, so none is nearest to ${show(target)}`;
         throw new LabelError(message, { dim, value: target, allowed: ['atOrBefore', 'atOrAfter'] });
@@ -77,7 +77,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): Required
       if (first !== first) return undefined;
       const ascending = (sorted ??= sortKeys(keys)).keys;
       let rank = countBelow(ascending, first);
-      if (method === 'atOrBefore') rank = countUpTo(ascending, end, rank) - 1;
+      if (method === 'atOrBefore') rank = countUpTo(ascending, first, rank) - 1;
       if (method === 'nearest' && rank > 0) {
         const atEnd = rank === ascending.length;
         if (atEnd || gap(ascending[rank - 1], first) < gap(first, ascending[rank])) rank--;
@@ -87,7 +87,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): Required
       const repeated = ascending[rank - 1] === key || ascending[rank + 1] === key;
       return {
         positions: repeated ? storedBetween(key, key) : positionsOf(sorted, rank, rank + 1),
-        distance: gap(key, first) + gap(method === 'atOrBefore' ? end : first, key),
+        distance: gap(key, first) + gap(first, key),
       };
     },
   };

@@ -28,7 +28,7 @@ function labelAt({ data, offset, strides, dtype }: Variable, position: number): 
 function lazyLabels(axis: Variable): ArrayLike<Value> {
   const get = (_: unknown, key: string | symbol): unknown =>
     key === 'length' ? axis.shape[0] : typeof key === 'string' ? labelAt(axis, +key) : undefined;
-  return new Proxy({ length: 0 }, { get });
+  return new Proxy<ArrayLike<Value>>({ length: 0 }, { get });
 }
 
 /** For a target that leads to no label, or to none within the tolerance. */

@@ -88,9 +88,7 @@ export function nearest<const Target extends Value | object>(
 }
 
 /**
- * The largest label that is not above `target`, in any stored order. Otherwise like `nearest`, but
- * a partial date covers its whole period: `atOrBefore('2020-03')` is the last label up to the end
- * of March.
+ * The largest label that is not above `target`, in any stored order. Otherwise like `nearest`.
  *
  * @example
  * t.sel({ lat: atOrBefore(29) }); // 20
