@@ -1,0 +1,60 @@
+// The arrays that every contestant gets: the same bytes, with labels 0, 1, 2, ... on each dim.
+import { array } from 'dimwise';
+
+export const DIMS = ['time', 'lat', 'lon'];
+const SHAPE = [365, 90, 180];
+
+/** Values from 0.5 to 10.5, where every function in the table is finite. */
+function random(seed) {
+  let state = seed;
+  return () => 0.5 + (10 * (state = (state * 48271) % 0x7fffffff)) / 0x7fffffff;
+}
+
+function filled(dims, shape, next = () => 0, Storage = Float64Array) {
+  const data = new Storage(shape.reduce((size, length) => size * length));
+  for (let i = 0; i < data.length; i++) data[i] = next();
+  return { dims, shape, data };
+}
+
+/** Plain `{ dims, shape, data }` records, by name. */
+export function makeInputs() {
+  const next = random(1);
+  return {
+    a: filled(DIMS, SHAPE, next),
+    b: filled(DIMS, SHAPE, next),
+    gappy: filled(DIMS, SHAPE, () => (next() < 1.5 ? NaN : next())),
+    single: filled(DIMS, SHAPE, next, Float32Array),
+    map: filled(DIMS.slice(1), SHAPE.slice(1), next),
+    weights: filled(['lat'], [SHAPE[1]], next),
+    left: filled(['i', 'k'], [512, 512], next),
+    right: filled(['k', 'j'], [512, 512], next),
+    small: filled(DIMS, [2, 3, 4], next),
+    out: filled(DIMS, SHAPE),
+  };
+}
+
+function labelled({ dims, shape, data }) {
+  const labels = (axis) => Float64Array.from({ length: shape[axis] }, (_, i) => i);
+  return array(data, { dims, coords: Object.fromEntries(dims.map((dim, i) => [dim, labels(i)])) });
+}
+
+/** The inputs as named arrays, and further shapes for `out` over the same memory. */
+export function forDimwise(inputs) {
+  const [days, ...grid] = SHAPE;
+  const { data } = inputs.out;
+  const windows = (width) => {
+    const count = days - width + 1;
+    return {
+      dims: DIMS,
+      shape: [count, ...grid],
+      data: data.subarray(0, (data.length / days) * count),
+    };
+  };
+  const all = {
+    ...inputs,
+    transposed: { dims: DIMS.toReversed(), shape: SHAPE.toReversed(), data },
+    windows30: windows(30),
+    windows300: windows(300),
+  };
+  return Object.fromEntries(Object.entries(all).map(([name, input]) => [name, labelled(input)]));
+}

@@ -1,0 +1,49 @@
+"""The Python side of the benchmark: answers each line of JSON on stdin with one on stdout."""
+
+import json
+import sys
+import timeit
+from importlib import import_module
+from importlib.util import find_spec
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+xr = import_module('xarray') if find_spec('xarray') else None
+
+
+def copy_into(target, source):
+    np.copyto(target, source)
+    return target
+
+
+scope = {'np': np, 'sliding_window_view': sliding_window_view, 'copy_into': copy_into}
+
+
+def versions():
+    found = [name for name in ('numpy', 'xarray', 'bottleneck') if find_spec(name)]
+    return {name: import_module(name).__version__ for name in found}
+
+
+def load(name, path, dtype, dims, shape):
+    scope[name] = np.fromfile(path, dtype).reshape(shape)
+    if xr:
+        coords = {dim: np.arange(size, dtype=float) for dim, size in zip(dims, shape)}
+        scope[name.upper()] = xr.DataArray(scope[name], dims=dims, coords=coords)
+
+
+def save(expression, path):
+    result = np.asarray(eval(expression, scope), dtype=np.float64)
+    result.ravel().tofile(path)
+    return result.shape
+
+
+def time(expression, calls):
+    return 1000 * timeit.timeit(expression, globals=scope, number=calls)
+
+
+COMMANDS = {command.__name__: command for command in (versions, load, save, time)}
+
+for line in sys.stdin:
+    command, *arguments = json.loads(line)
+    print(json.dumps(COMMANDS[command](*arguments)), flush=True)
