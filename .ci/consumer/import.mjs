@@ -1,0 +1,4 @@
+import * as dimwise from 'dimwise';
+import check from './check.cjs';
+
+check(dimwise);
