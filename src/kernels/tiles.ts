@@ -6,6 +6,8 @@ import { lazyModule } from './simd/load.js';
 type Kernel = (to: number, end: number, x: number, y: number, z: number) => number | undefined;
 
 const PAGE_BYTES = 65536;
+// The module keeps its constants below this address.
+const BASE = 4096;
 
 const simd = /* @__PURE__ */ lazyModule(binary, ({ memory, ...kernels }) => ({
   memory: memory as WebAssembly.Memory,
@@ -23,8 +25,10 @@ let tiles: Float64Array | undefined;
 export function reserveTiles(length: number): Float64Array {
   if (tiles && tiles.length >= length) return tiles;
   const memory = simd()?.memory;
-  memory?.grow(Math.ceil((length * 8 - memory.buffer.byteLength) / PAGE_BYTES));
-  return (tiles = memory ? new Float64Array(memory.buffer) : new Float64Array(length));
+  if (!memory) return (tiles = new Float64Array(length));
+  const missing = BASE + length * 8 - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  return (tiles = new Float64Array(memory.buffer, BASE));
 }
 
 /** The fastest loop for an operation. It works only on the memory from `reserveTiles`. */
@@ -34,7 +38,7 @@ export function loopFor(name: OperationName): Loop {
 
 function asLoop(kernel: Kernel, plain: Loop): Loop {
   return (t, to, end, x, y, z) => {
-    if (!kernel(to * 8, end * 8, x * 8, y * 8, z * 8)) return;
+    if (!kernel(BASE + to * 8, BASE + end * 8, BASE + x * 8, BASE + y * 8, BASE + z * 8)) return;
     // `sin` and `cos` pass through the angles that they can't reduce exactly, all beyond 1.
     for (; to < end; to++) if (Math.abs(t[to]) > 1) plain(t, to, to + 1, to, to, to);
   };
