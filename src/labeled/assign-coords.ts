@@ -1,11 +1,10 @@
 import { axisOf, type Dims } from '../dims/names.js';
-import { AlignmentError, DimError, ShapeError, ValueError } from '../errors/errors.js';
+import { DimError, ShapeError, ValueError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { noCoord, otherDims } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { type Ingested, ingest } from '../values/ingest.js';
-import { valueAt } from '../variable/nested.js';
 import { copyVariable, type Extent, variableOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import {
@@ -18,6 +17,7 @@ import {
   type Labeled,
   recordOf,
 } from './labeled.js';
+import { checkSameLabels } from './match.js';
 
 /** Coordinates as a user gave them. They may still share memory with the user's data. */
 export type GivenCoords = ReadonlyMap<string, Labeled>;
@@ -83,12 +83,8 @@ function checkLabels(name: string, record: Labeled, grids: readonly Coords[]): v
     const own = dim === name ? undefined : record.coords.get(dim)?.variable;
     const known = grids.flatMap((grid) => grid.get(dim)?.variable ?? []);
     if (!own || known.length === 0) continue;
-    const differences = known.map((labels) => firstDifference(labels, own));
-    if (differences.includes(-1)) continue;
-    const [allowed, value] = [known[0], own].map((labels) => valueAt(labels, differences[0]));
-    const found = `${show(allowed)}, but ${show(value)} in the coordinate ${show(name)}`;
-    const message = `The label at position ${differences[0]} of ${show(dim)} is ${found}; use align`;
-    throw new AlignmentError(message, { dim, value, allowed });
+    if (known.some((labels) => firstDifference(labels, own) < 0)) continue;
+    checkSameLabels(dim, known[0], own, `use align to match the coordinate ${show(name)}`);
   }
 }
 

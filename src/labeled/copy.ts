@@ -1,16 +1,13 @@
 import { readOptions } from '../errors/options.js';
 import { copyInto } from '../strided/copy.js';
-import { kindOf } from '../values/dtype.js';
-import { derive, frameOf, type Labeled, recordOf } from './labeled.js';
+import { derive, frameOf, type Labeled } from './labeled.js';
 import { produce } from './output.js';
 
 /** A row-major copy in the same storage, or in `out`, where any numbers may also go as float64. */
 export function copyLabeled(source: Labeled, options?: unknown): Labeled {
   const { out } = readOptions(options, ['out']);
   const { variable } = source;
-  const widens = kindOf(variable.dtype) === 'number' && recordOf(out)?.variable.dtype === 'float64';
-  const dtype = widens ? 'float64' : variable.dtype;
-  const copy = produce(frameOf(source), dtype, out, [variable], (target) =>
+  const copy = produce(frameOf(source), variable.dtype, out, [variable], (target) =>
     copyInto(target, variable),
   );
   return derive(source, copy);

@@ -7,7 +7,7 @@ import { coordTaken } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { isList } from '../values/ingest.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { type Extent, flatValues, variableOf, viewOf } from '../variable/variable.js';
+import { type Extent, flatValues, variableOf } from '../variable/variable.js';
 import { ownedCoord, readCoord } from './assign-coords.js';
 import { readSize } from './blueprint.js';
 import { makeCoord } from './coords.js';
@@ -50,12 +50,8 @@ export function planExpansion(source: Frame, added: unknown): Frame {
 
 /** A view with new dims first. It is read-only if it repeats values. */
 export function expandDimsLabeled(source: Labeled, added: unknown): Labeled {
-  const { variable } = source;
   const frame = planExpansion(frameOf(source), added);
-  const spread = broadcastTo(variable, frame);
-  const repeats = sizeOf(frame.shape) > sizeOf(variable.shape);
-  const view = repeats ? spread : viewOf(variable, frame.dims, spread);
-  return derive(source, view, frame.coords);
+  return derive(source, broadcastTo(source.variable, frame), frame.coords);
 }
 
 /** The indexers that take away one dim or a list of dims, each of size 1. */
