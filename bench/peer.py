@@ -1,6 +1,8 @@
 """The Python side of the benchmark: answers each line of JSON on stdin with one on stdout."""
 
 import json
+import shutil
+import subprocess
 import sys
 import timeit
 from importlib import import_module
@@ -20,9 +22,18 @@ def copy_into(target, source):
 scope = {'np': np, 'sliding_window_view': sliding_window_view, 'copy_into': copy_into}
 
 
+def version_of(name):
+    version = import_module(name).__version__
+    # Debian's build of xarray calls itself 999.
+    if version == '999' and shutil.which('dpkg-query'):
+        query = ['dpkg-query', '--show', '--showformat=${source:Upstream-Version}', f'python3-{name}']
+        return subprocess.run(query, capture_output=True, text=True).stdout or version
+    return version
+
+
 def versions():
     found = [name for name in ('numpy', 'xarray', 'bottleneck') if find_spec(name)]
-    return {name: import_module(name).__version__ for name in found}
+    return {name: version_of(name) for name in found}
 
 
 def load(name, path, dtype, dims, shape):
