@@ -6,8 +6,8 @@ import { isList } from '../values/ingest.js';
 import { assignVariable, checkWritable, storedScalar } from '../variable/assign.js';
 import type { Variable } from '../variable/variable.js';
 import type { DType } from '../values/dtype.js';
-import { checkSameLabels } from './label-conflict.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import { checkSameLabels } from './match.js';
 import type { Selection } from './selection.js';
 
 /** Writes a scalar, or a named array whose dims are among the target's, to all of `target`. */
@@ -37,7 +37,13 @@ export function readAssigned(value: unknown, frame: Frame, dtype: DType): Variab
       const message = `The size of ${show(dim)} is ${size} in the selection, but ${shape[axis]} in the value`;
       throw new ShapeError(message, { dim, value: shape[axis], allowed: size });
     }
-    if (own && given) checkSameLabels(dim, own.variable, given.variable, 'the value');
+    if (own && given)
+      checkSameLabels(
+        dim,
+        own.variable,
+        given.variable,
+        'use align to match the value to the selection',
+      );
   });
   return named.variable;
 }

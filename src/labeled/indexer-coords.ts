@@ -1,7 +1,10 @@
 import { firstDifference } from '../indexes/compare.js';
+import { isSameExtent } from '../variable/broadcast.js';
 import type { Variable } from '../variable/variable.js';
-import { checkSameLabels } from './label-conflict.js';
 import type { Coord, Coords } from './labeled.js';
+import { checkSameLabels } from './match.js';
+
+const CONFLICT = "an indexer's own labels conflict; use align, or dropCoords on the indexer";
 
 /**
  * Adds the coordinates that named indexers carry to those of a result with `dims`. Labels of one
@@ -20,7 +23,7 @@ export function attachCoords(
       if (dims.includes(name)) {
         if (!coord.variable.dims.includes(name)) continue;
         const present = coords.get(name);
-        if (present) checkSameLabels(name, present.variable, coord.variable, 'an indexer');
+        if (present) checkSameLabels(name, present.variable, coord.variable, CONFLICT);
         else coords.set(name, coord);
       } else if (!coords.has(name) && !declined.has(name)) {
         const earlier = others.has(name) ? others.get(name) : coord;
@@ -32,6 +35,5 @@ export function attachCoords(
 }
 
 function isSame(a: Variable, b: Variable): boolean {
-  const sameDims = a.dims.length === b.dims.length && a.dims.every((dim, k) => dim === b.dims[k]);
-  return sameDims && firstDifference(a, b) < 0;
+  return isSameExtent(a, b) && firstDifference(a, b) < 0;
 }

@@ -1,6 +1,7 @@
 import { type Block, forEachBlock } from './blocks.js';
-import { rowMajor, type Strided } from './layout.js';
+import { type Layout, rowMajor, type Strided } from './layout.js';
 import { moversFor } from './movers.js';
+import { sizeOf } from './storage.js';
 import { transfer } from './transfer.js';
 
 /** Positions along one axis of the indexed array, valid and not negative, and that axis's stride. */
@@ -11,6 +12,8 @@ export interface AxisPick {
 
 const BLOCK = 1024;
 const LONG_ROW = 16;
+// Up to this size, listing every element costs less than planning loops.
+const FEW = 256;
 
 // Operands of the walk, in order. The first only sets the order; the picks' positions come last.
 const PLAIN = 1;
@@ -41,6 +44,20 @@ function movePicked(
 ): void {
   const [plainList, indexedList] = (lists ??= [new Float64Array(BLOCK), new Float64Array(BLOCK)]);
   const { listed } = moversFor(plain.data);
+  const total = sizeOf(plain.shape);
+  if (total === 0) return;
+  if (total <= FEW) {
+    listAll(indexedList, indexed);
+    for (const { stride, positions } of picks) {
+      listAll(plainList, positions);
+      for (let i = 0; i < total; i++) indexedList[i] += stride * positions.data[plainList[i]];
+    }
+    listAll(plainList, plain);
+    if (scatters) listed(indexed.data, 0, indexedList, plain.data, 0, plainList, total);
+    else listed(plain.data, 0, plainList, indexed.data, 0, indexedList, total);
+    return;
+  }
+
   const order = scatters ? rowMajor(plain.data, plain.shape) : plain;
   const operands = [order, plain, indexed, ...picks.map((pick) => pick.positions)];
   // What the lists were last worked out for: outer indexing asks for the same ones many times.
@@ -108,6 +125,15 @@ function movePicked(
   };
 
   forEachBlock(operands, BLOCK, moveBlock, scatters);
+}
+
+/** Lists where each element lies, in row-major order. */
+function listAll(list: Float64Array, { shape, strides, offset }: Layout): void {
+  list[0] = offset;
+  for (let axis = shape.length - 1, done = 1; axis >= 0; done *= shape[axis--]) {
+    const stride = strides[axis];
+    for (let i = done, end = done * shape[axis]; i < end; i++) list[i] = list[i - done] + stride;
+  }
 }
 
 /** Lists how far each of an operand's elements lies from the block's first. */

@@ -42,7 +42,7 @@ export function drawView(g, extent, dtype, steps = [1, 1, -1, 2, -2]) {
 
 export function drawExtent(g) {
   const dims = ['a', 'b', 'c', 'd'].slice(0, g(fc.constantFrom, 2, 3, 1, 4, 0));
-  const sizes = dims.length > 2 ? [3, 4, 2, 1, 5, 0] : [3, 20, 1, 45, 0];
+  const sizes = dims.length > 2 ? [3, 7, 6, 2, 1, 0] : [3, 20, 1, 45, 0];
   return { dims, shape: dims.map(() => g(fc.constantFrom, ...sizes)) };
 }
 
