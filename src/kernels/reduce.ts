@@ -15,6 +15,8 @@ import {
   SUM,
 } from './reducing/memory.js';
 import type { ReduceSettings, ReductionName } from './reducing/settings.js';
+import { varianceOf } from './reducing/variance.js';
+import { reduceWindows } from './reducing/windows.js';
 
 export type { ReduceSettings, ReductionName };
 
@@ -34,6 +36,7 @@ export function reduce(
     const byLevel = { data, shape: [1, ...shape], strides: [0, ...strides], offset };
     return quantiles(source, axes, [0.5], settings, byLevel);
   }
+  if (reduceWindows(name, source, axes, settings, out)) return;
   const finish = FINISHERS[name];
   foldPanels([source], axes, out, (folder) => finish(folder, settings, name));
 }
@@ -77,14 +80,8 @@ function spreads(folder: Folder, settings: ReduceSettings, name: ReductionName):
   }
   pass(SQUARES);
   for (let lane = 0; lane < lanes; lane++) {
-    const count = t[BANK_B + lane];
-    // The deviations would sum to 0 if the mean had not been rounded.
-    const drift = total(t, BANK_A + PLANE + lane);
-    const squares = total(t, BANK_A + lane);
-    const corrected =
-      squares === Infinity ? squares : Math.max(squares - drift * (drift / count), 0);
-    const variance =
-      count > ddof && Number.isFinite(t[CENTRES + lane]) ? corrected / (count - ddof) : NaN;
+    const drift = Number.isFinite(t[CENTRES + lane]) ? total(t, BANK_A + PLANE + lane) : NaN;
+    const variance = varianceOf(total(t, BANK_A + lane), drift, t[BANK_B + lane], ddof);
     t[BANK_A + lane] = name === 'std' ? Math.sqrt(variance) : variance;
   }
 }

@@ -1,10 +1,8 @@
 import { writeLane } from '../../strided/copy.js';
 import type { NumericStrided } from '../../strided/layout.js';
-import { BANK_A, BANK_B, MEMORY, MOST_LANES, PLANE, TILE, WEIGHTS } from './memory.js';
+import { BANK_A, BANK_B, MOST_LANES, PLANE, TILE, WEIGHTS } from './memory.js';
 import { forEachPanel, last, planSweep, readPanel, runsAlong } from './panels.js';
-import { plainFold } from './plain-fold.js';
-
-let memory: Float64Array | undefined;
+import { workspace } from './workspace.js';
 
 /** One panel of a reduction, for a caller to fold. */
 export interface Folder {
@@ -31,7 +29,7 @@ export function foldPanels(
 ): void {
   const sweep = planSweep(sources, axes, out);
   const { kept, depth } = sweep;
-  const t = (memory ??= new Float64Array(MEMORY));
+  const { t, fold } = workspace();
   const along = runsAlong(sweep);
   const most = along ? Math.min(Math.floor(TILE / depth) || 1, MOST_LANES) : MOST_LANES;
   forEachPanel(kept, most, (panel) => {
@@ -40,8 +38,8 @@ export function foldPanels(
     let resident = false;
     const pass = (a: number, b?: number): void => {
       const consume = (count: number, first: boolean): void => {
-        plainFold(t, a, BANK_A, lanes, count, span, along, first);
-        if (b !== undefined) plainFold(t, b, BANK_B, lanes, count, span, along, first);
+        fold(a, BANK_A, lanes, count, span, along, first);
+        if (b !== undefined) fold(b, BANK_B, lanes, count, span, along, first);
       };
       if (resident) consume(depth, true);
       else readPanel(sweep, panel, { data: t, pitch: WEIGHTS, span, along }, consume);

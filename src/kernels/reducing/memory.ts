@@ -14,7 +14,15 @@ export const PARTIALS = CENTRES + PLANE;
 /** Two banks of four planes: values, tallies, and the rounding errors of each. */
 export const BANK_A = PARTIALS + 2 * PLANE;
 export const BANK_B = BANK_A + 4 * PLANE;
-export const MEMORY = BANK_B + 4 * PLANE;
+
+/** A matrix product uses the same memory for three blocks, whose rows are padded against cache conflicts. */
+export const BLOCK = 256;
+export const BLOCK_DEPTH = 128;
+export const BLOCK_PITCH = BLOCK + 8;
+export const LEFT = 0;
+export const RIGHT = LEFT + BLOCK * BLOCK_PITCH;
+export const PRODUCTS = RIGHT + BLOCK_DEPTH * BLOCK_PITCH;
+export const MEMORY = PRODUCTS + BLOCK * BLOCK_PITCH;
 
 // A fold takes each lane to a value and a tally. All but the first two pass over NaN.
 /** The sum; no tally. */
@@ -29,8 +37,9 @@ export const WEIGHTED_SQUARES = 3;
 export const SQUARES = 4;
 // The rest tally the values that are present.
 export const PRESENT_SUM = 5;
+export const MIN = 6;
+export const MAX = 7;
+// These two have no SIMD version.
+export const PRODUCT = 8;
 /** The number of values other than 0. */
-export const NONZERO = 6;
-export const MIN = 7;
-export const MAX = 8;
-export const PRODUCT = 9;
+export const NONZERO = 9;
