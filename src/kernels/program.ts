@@ -22,7 +22,7 @@ export interface Program {
   readonly slots: number;
 }
 
-const TILE = 2048;
+const TILE = 4096;
 // A program with many slots gets shorter tiles, so that all of them stay in cache.
 const ALL_TILES = 65536;
 
@@ -54,8 +54,19 @@ export function runProgram({ sources, steps, result, slots }: Program, out: Nume
     return { loop, to: to * pitch, x: x * pitch, y: (squares ? x : y) * pitch, z: z * pitch };
   });
 
+  // A broadcast operand often has the same tile as before, which is still there unless overwritten.
+  const lasts = starts.map((start) => calls.every(({ to }) => to !== start));
+  const held = starts.map(() => -1);
+  let heldRows = 0;
+  let heldCount = 0;
+
   forEachBlock(operands, tile, ({ rows, count, offsets, rowStrides, steps: gaps }) => {
+    const resized = rows !== heldRows || count !== heldCount;
+    heldRows = rows;
+    heldCount = count;
     for (let k = 1; k < operands.length; k++) {
+      if (lasts[k] && !resized && held[k] === offsets[k]) continue;
+      held[k] = offsets[k];
       const { data } = operands[k];
       transfer(tiles, starts[k], count, 1, data, offsets[k], rowStrides[k], gaps[k], rows, count);
     }

@@ -40,6 +40,13 @@ export function transfer(
         strided(target, to, toRow, source, from, fromRow, rows);
       }
     } else {
+      // Memory is fetched ahead only while it is read in one direction.
+      if (fromStep < 0 && fromRow > 0) {
+        to += toStep * (count - 1);
+        from += fromStep * (count - 1);
+        toStep = 0 - toStep;
+        fromStep = 0 - fromStep;
+      }
       for (; rows > 0; rows--, to += toRow, from += fromRow) {
         strided(target, to, toStep, source, from, fromStep, count);
       }

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { evaluate, type Expression } from '../../src/kernels/expression.js';
+import { type OperationName, OPERATIONS } from '../../src/kernels/operations.js';
+import { rowMajor } from '../../src/strided/layout.js';
+import { REFERENCE } from '../support/operations.js';
+import { readAll, shapes, STORAGE_TYPES, viewsOf } from '../support/views.js';
+
+// These round one way only, so that a whole formula has one right answer.
+const EXACT =
+  'add sub mul div neg abs sqrt mod floor round maximum lt eq and not clip where fillNaN';
+const LEAVES: Expression[] = [
+  { input: 0 },
+  { input: 1 },
+  { constant: 2 },
+  { constant: 0 },
+  { constant: -0 },
+];
+
+/** Formulas in which any node may feed several later ones. */
+const formulas = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(...(EXACT.split(' ') as OperationName[])),
+      fc.array(fc.nat(7), { minLength: 3, maxLength: 3 }),
+    ),
+    { maxLength: 12 },
+  )
+  .map((steps) => {
+    const nodes = [...LEAVES];
+    for (const [operation, picks] of steps) {
+      const operands = picks.map((back) => nodes[back % nodes.length]);
+      nodes.unshift({ operation, operands: operands.slice(0, OPERATIONS[operation].arity) });
+    }
+    return nodes[0];
+  });
+
+function valueOf(node: Expression, inputs: number[]): number {
+  if ('input' in node) return inputs[node.input];
+  if ('constant' in node) return node.constant;
+  return Number(REFERENCE[node.operation](...node.operands.map((next) => valueOf(next, inputs))));
+}
+
+test('a formula agrees with naive evaluation, also into one of its inputs', () => {
+  const arrays = shapes.chain((shape) => {
+    const writable = viewsOf(shape, { broadcast: false, specials: [NaN, 0] });
+    return fc.tuple(writable, viewsOf(shape, { types: STORAGE_TYPES }), fc.option(writable));
+  });
+  const property = fc.property(formulas, arrays, (formula, [a, b, out]) => {
+    const second = readAll(b);
+    const expected = readAll(a).map((x, at) => valueOf(formula, [x, second[at]]));
+    evaluate(formula, [a, b], out ?? a);
+    expect(readAll(out ?? a).findIndex((got, at) => !Object.is(got, expected[at]))).toBe(-1);
+  });
+  fc.assert(property, { seed: 5, numRuns: 400 });
+});
+
+test('a deep formula with many constants overflows nothing', () => {
+  let formula: Expression = { input: 0 };
+  for (let constant = 1; constant <= 20_000; constant++) {
+    formula = { operation: 'add', operands: [formula, { constant }] };
+  }
+  const values = Array.from({ length: 50 }, (_, i) => i);
+  const out = rowMajor(new Float64Array(50), [50]);
+  evaluate(formula, [rowMajor(Float64Array.from(values), [50])], out);
+  expect([...out.data]).toEqual(values.map((value) => value + (20_000 * 20_001) / 2));
+});
+
+test('a shared node is computed once', () => {
+  let formula: Expression = { input: 0 };
+  for (let i = 0; i < 200; i++) formula = { operation: 'add', operands: [formula, formula] };
+  const out = rowMajor(new Float64Array(1), []);
+  evaluate(formula, [rowMajor(Float64Array.of(3), [])], out);
+  expect(out.data[0]).toBe(3 * 2 ** 200);
+});
