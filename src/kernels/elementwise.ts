@@ -13,8 +13,11 @@ export function applyOperation(
   inputs: readonly (NumericStrided | number)[],
   out: NumericStrided,
 ): void {
-  // Reusing an array's slot keeps the tiles in cache; a constant's must last for every tile.
-  const reusable = inputs.findIndex((input) => typeof input !== 'number');
+  // Reusing an array's slot keeps the tiles in cache; a constant's must last for every tile, and a
+  // broadcast array's may.
+  const reusable = inputs.findIndex(
+    (input) => typeof input !== 'number' && !input.strides.includes(0),
+  );
   const result = reusable < 0 ? inputs.length : reusable;
   const steps = [{ operation: name, to: result, from: FIRST_SLOTS }];
   runProgram({ sources: inputs, steps, result, slots: inputs.length + 1 }, out);
