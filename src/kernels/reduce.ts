@@ -1,6 +1,6 @@
 import type { NumericStrided } from '../strided/layout.js';
 import { quantiles } from './quantile.js';
-import { type Folder, foldPanels, total } from './reducing/fold.js';
+import { type Folder, foldPanels } from './reducing/fold.js';
 import {
   BANK_A,
   BANK_B,
@@ -66,7 +66,7 @@ function sums(
   const divides = name !== 'sum';
   for (let at = BANK_A; at < BANK_A + lanes; at++) {
     const count = skipNaN ? t[at + PLANE] : depth;
-    t[at] = count < minCount ? NaN : divides ? total(t, at) / count : total(t, at);
+    t[at] = count < minCount ? NaN : divides ? t[at] / count : t[at];
   }
 }
 
@@ -80,8 +80,8 @@ function spreads(folder: Folder, settings: ReduceSettings, name: ReductionName):
   }
   pass(SQUARES);
   for (let lane = 0; lane < lanes; lane++) {
-    const drift = Number.isFinite(t[CENTRES + lane]) ? total(t, BANK_A + PLANE + lane) : NaN;
-    const variance = varianceOf(total(t, BANK_A + lane), drift, t[BANK_B + lane], ddof);
+    const drift = Number.isFinite(t[CENTRES + lane]) ? t[BANK_A + PLANE + lane] : NaN;
+    const variance = varianceOf(t[BANK_A + lane], drift, t[BANK_B + lane], ddof);
     t[BANK_A + lane] = name === 'std' ? Math.sqrt(variance) : variance;
   }
 }

@@ -1,3 +1,4 @@
-// SIMD versions of `plainFold` and `plainMultiply`. Loops may overrun into padding.
+// SIMD versions of `plainFold`, `plainScan` and `plainMultiply`. Loops may overrun into padding.
 export { fold } from './reducing/fold';
 export { multiply } from './reducing/multiply';
+export { scan } from './reducing/scan';

@@ -1,8 +1,20 @@
-import { writeLane } from '../../strided/copy.js';
+import { copyInto, writeLane } from '../../strided/copy.js';
 import type { NumericStrided } from '../../strided/layout.js';
-import { BANK_A, BANK_B, MOST_LANES, PLANE, TILE, WEIGHTS } from './memory.js';
-import { forEachPanel, last, planSweep, readPanel, runsAlong } from './panels.js';
+import { allocate } from '../../strided/storage.js';
+import { BANK_A, BANK_B, MOST_LANES, TILE, WEIGHTS } from './memory.js';
+import {
+  forEachPanel,
+  last,
+  otherAxes,
+  packedLike,
+  pickAxes,
+  planSweep,
+  readPanel,
+  runsAlong,
+} from './panels.js';
 import { workspace } from './workspace.js';
+
+const DEEP = 32;
 
 /** One panel of a reduction, for a caller to fold. */
 export interface Folder {
@@ -14,12 +26,6 @@ export interface Folder {
   readonly pass: (a: number, b?: number) => void;
 }
 
-/** A value or tally of a bank, with its rounding error put back. */
-export function total(t: Float64Array, at: number): number {
-  const error = t[at + 2 * PLANE];
-  return error === error ? t[at] + error : t[at];
-}
-
 /** Reduces `axes` panel by panel. `finish` leaves its results in the first plane of `BANK_A`. */
 export function foldPanels(
   sources: readonly NumericStrided[],
@@ -29,19 +35,31 @@ export function foldPanels(
 ): void {
   const sweep = planSweep(sources, axes, out);
   const { kept, depth } = sweep;
-  const { t, fold } = workspace();
   const along = runsAlong(sweep);
-  const most = along ? Math.min(Math.floor(TILE / depth) || 1, MOST_LANES) : MOST_LANES;
+  if (!along && depth >= DEEP && kept.shape.length > 1 && last(kept.shape) < MOST_LANES) {
+    // Results in another order than the source's cut its rows short; they are cheaper to move.
+    const packed = packedLike(pickAxes(sources[0], otherAxes(sources[0], axes)));
+    if (last(planSweep(sources, axes, packed).kept.shape) > last(kept.shape)) {
+      const results = { ...packed, data: allocate(Float64Array, out.shape) };
+      foldPanels(sources, axes, results, finish);
+      return copyInto(out, results);
+    }
+  }
+
+  const { t, fold } = workspace();
+  // Long rows copy fastest, but shallow lanes spend their time in the banks, which must stay cached.
+  const widest = depth >= DEEP ? MOST_LANES : 1024;
+  const most = along ? Math.min(Math.floor(TILE / depth) || 1, widest) : widest;
   forEachPanel(kept, most, (panel) => {
     const { lanes, offsets } = panel;
     const span = Math.min(depth, Math.floor(TILE / lanes));
     let resident = false;
     const pass = (a: number, b?: number): void => {
-      const consume = (count: number, first: boolean): void => {
-        fold(a, BANK_A, lanes, count, span, along, first);
-        if (b !== undefined) fold(b, BANK_B, lanes, count, span, along, first);
+      const consume = (count: number, before: number): void => {
+        fold(a, BANK_A, lanes, count, span, along, before, depth);
+        if (b !== undefined) fold(b, BANK_B, lanes, count, span, along, before, depth);
       };
-      if (resident) consume(depth, true);
+      if (resident) consume(depth, 0);
       else readPanel(sweep, panel, { data: t, pitch: WEIGHTS, span, along }, consume);
       resident = span === depth;
     };

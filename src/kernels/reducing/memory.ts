@@ -1,19 +1,17 @@
 // The map of the working memory, in values. The SIMD module is compiled against it too.
 
 /** A tile of values lies at 0, and one of weights at `WEIGHTS`. */
-export const TILE = 16384;
+export const TILE = 32768;
 export const WEIGHTS = TILE + 72;
-export const MOST_LANES = 2048;
+export const MOST_LANES = 8192;
 
 /** A plane has one number for each lane, and room for a loop to overrun. */
 export const PLANE = MOST_LANES + 24;
 /** The plane of the means, from which deviations are measured. */
 export const CENTRES = 2 * WEIGHTS;
-/** Two planes for the folds of one chunk. */
-export const PARTIALS = CENTRES + PLANE;
-/** Two banks of four planes: values, tallies, and the rounding errors of each. */
-export const BANK_A = PARTIALS + 2 * PLANE;
-export const BANK_B = BANK_A + 4 * PLANE;
+/** Two banks of six planes: values and tallies, their rounding errors, and those of one chunk. */
+export const BANK_A = CENTRES + PLANE;
+export const BANK_B = BANK_A + 6 * PLANE;
 
 /** A matrix product uses the same memory for three blocks, whose rows are padded against cache conflicts. */
 export const BLOCK = 256;
@@ -22,7 +20,12 @@ export const BLOCK_PITCH = BLOCK + 8;
 export const LEFT = 0;
 export const RIGHT = LEFT + BLOCK * BLOCK_PITCH;
 export const PRODUCTS = RIGHT + BLOCK_DEPTH * BLOCK_PITCH;
-export const MEMORY = PRODUCTS + BLOCK * BLOCK_PITCH;
+
+/** Room for either use. */
+export const MEMORY = 3 * 65536;
+
+/** A scan carries its sum over after this many terms, so that long windows stay accurate. */
+export const CARRY = 128;
 
 // A fold takes each lane to a value and a tally. All but the first two pass over NaN.
 /** The sum; no tally. */
@@ -37,9 +40,9 @@ export const WEIGHTED_SQUARES = 3;
 export const SQUARES = 4;
 // The rest tally the values that are present.
 export const PRESENT_SUM = 5;
-export const MIN = 6;
-export const MAX = 7;
-// These two have no SIMD version.
-export const PRODUCT = 8;
 /** The number of values other than 0. */
-export const NONZERO = 9;
+export const NONZERO = 6;
+export const MIN = 7;
+export const MAX = 8;
+/** This one has no SIMD version. */
+export const PRODUCT = 9;

@@ -33,7 +33,7 @@ export interface Tile {
 
 const SHORT_LOOP = 16;
 const SMALL_PANEL = 512;
-const LONGEST_TRANSFER = 16384;
+const LONGEST_TRANSFER = 32768;
 
 export function last(list: readonly number[]): number {
   return list[list.length - 1];
@@ -52,6 +52,21 @@ export function otherAxes({ shape }: Layout, axes: readonly number[]): number[] 
   const others = [];
   for (let axis = 0; axis < shape.length; axis++) if (!axes.includes(axis)) others.push(axis);
   return others;
+}
+
+/** A gapless layout of the shape of `model`, whose axes lie in the order and direction of its. */
+export function packedLike({ shape, strides }: Layout): Layout {
+  const packed = shape.slice();
+  let size = 1;
+  let offset = 0;
+  for (const axis of [...shape.keys()].sort(
+    (a, b) => Math.abs(strides[a]) - Math.abs(strides[b]),
+  )) {
+    packed[axis] = strides[axis] < 0 ? -size : size;
+    if (strides[axis] < 0) offset += size * (shape[axis] - 1);
+    size *= shape[axis];
+  }
+  return { shape, strides: packed, offset };
 }
 
 export function planSweep(
@@ -106,25 +121,25 @@ export function forEachPanel(kept: LoopPlan, most: number, visit: (panel: Panel)
 
 /**
  * Streams a panel through `tile` as float64. `consume` gets the number of values now in each lane
- * and whether they are the first; it is called at least once.
+ * and the number that came before; it is called at least once.
  */
 export function readPanel(
   { sources, kept, reduced }: Sweep,
   { lanes, offsets }: Panel,
   { data, pitch, span, along }: Tile,
-  consume: (count: number, first: boolean) => void,
+  consume: (count: number, before: number) => void,
 ): void {
   const run = last(reduced.shape);
   const toLane = along ? span : 1;
   const toStep = along ? 1 : lanes;
   let filled = 0;
-  let first = true;
+  let before = 0;
   forEachOuter(reduced, 1, (starts) => {
     for (let done = 0; done < run;) {
       if (filled === span) {
-        consume(filled, first);
+        consume(filled, before);
+        before += filled;
         filled = 0;
-        first = false;
       }
       const count = Math.min(run - done, span - filled, LONGEST_TRANSFER);
       for (let k = 0; k < sources.length; k++) {
@@ -143,5 +158,5 @@ export function readPanel(
       done += count;
     }
   });
-  consume(filled, first);
+  consume(filled, before);
 }

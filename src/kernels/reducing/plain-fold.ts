@@ -21,7 +21,7 @@ export function identityOf(kind: number): number {
   return kind === MIN ? Infinity : kind === MAX ? -Infinity : kind === PRODUCT ? 1 : 0;
 }
 
-/** Folds `count` values of each lane of the tile into `bank`, which starts afresh if `first`. */
+/** Folds `count` values of each lane of the tile into `bank`; `before` of `depth` are already there. */
 export function plainFold(
   t: Float64Array,
   kind: number,
@@ -30,19 +30,25 @@ export function plainFold(
   count: number,
   span: number,
   along: boolean,
-  first: boolean,
+  before: number,
+  depth: number,
 ): void {
   const step = along ? 1 : lanes;
   for (let lane = 0; lane < lanes; lane++) {
     const to = bank + lane;
     const from = along ? lane * span : lane;
-    if (first) {
+    if (before === 0) {
       t[to] = identityOf(kind);
       t[to + PLANE] = t[to + 2 * PLANE] = t[to + 3 * PLANE] = 0;
     }
     for (let done = 0; done < count; done += CHUNK) {
       const end = from + Math.min(count, done + CHUNK) * step;
       foldChunk(t, kind, to, from + done * step, end, step, CENTRES + lane);
+    }
+    if (before + count === depth) {
+      // Beside an infinity the error is NaN.
+      t[to] += t[to + 2 * PLANE] || 0;
+      t[to + PLANE] += t[to + 3 * PLANE] || 0;
     }
   }
 }

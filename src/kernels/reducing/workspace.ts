@@ -3,15 +3,17 @@ import { binary } from '../simd/reduce.generated.js';
 import { MEMORY, PRODUCT } from './memory.js';
 import { plainFold } from './plain-fold.js';
 import { plainMultiply } from './plain-multiply.js';
+import { plainScan } from './scans.js';
 
 type OnMemory<Loop> = Loop extends (t: Float64Array, ...rest: infer Rest) => void
   ? (...rest: Rest) => void
   : never;
 
 /** The working memory, and the fastest loops over it. */
-interface Workspace {
+export interface Workspace {
   readonly t: Float64Array;
   readonly fold: OnMemory<typeof plainFold>;
+  readonly scan: OnMemory<typeof plainScan>;
   readonly multiply: OnMemory<typeof plainMultiply>;
 }
 
@@ -20,11 +22,13 @@ const PAGE_BYTES = 65536;
 const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
   const memory = exports.memory as WebAssembly.Memory;
   const fold = exports.fold as Workspace['fold'];
+  const scan = exports.scan as Workspace['scan'];
   memory.grow(Math.ceil((MEMORY * 8) / PAGE_BYTES));
   const t = new Float64Array(memory.buffer);
   return {
     t,
     fold: (kind, ...rest) => (kind < PRODUCT ? fold(kind, ...rest) : plainFold(t, kind, ...rest)),
+    scan: (kind, ...rest) => (kind < PRODUCT ? scan(kind, ...rest) : plainScan(t, kind, ...rest)),
     multiply: exports.multiply as Workspace['multiply'],
   };
 });
@@ -32,9 +36,14 @@ const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
 let chosen: Workspace | undefined;
 
 export function workspace(): Workspace {
-  return (chosen ??= simd() ?? plain(new Float64Array(MEMORY)));
+  return (chosen ??= simd() ?? plainWorkspace(new Float64Array(MEMORY)));
 }
 
-function plain(t: Float64Array): Workspace {
-  return { t, fold: plainFold.bind(undefined, t), multiply: plainMultiply.bind(undefined, t) };
+export function plainWorkspace(t: Float64Array): Workspace {
+  return {
+    t,
+    fold: plainFold.bind(undefined, t),
+    scan: plainScan.bind(undefined, t),
+    multiply: plainMultiply.bind(undefined, t),
+  };
 }

@@ -3,7 +3,7 @@ import {
   DOT,
   MAX,
   MIN,
-  PARTIALS,
+  NONZERO,
   PLANE,
   PRESENT_DOT,
   PRESENT_SUM,
@@ -12,9 +12,13 @@ import {
   WEIGHTED_SQUARES,
   WEIGHTS,
 } from '../../reducing/memory';
+import { sumChunk } from './sum';
+import { combine, identityOf, ifPresent, tallyOf, valueOf } from './terms';
 
 // As in NumPy, an accumulator takes few terms before it is merged.
 const STEPS = 32;
+const ERRORS = 2 * PLANE * 8;
+const PARTIALS = 4 * PLANE * 8;
 
 export function fold(
   kind: i32,
@@ -23,50 +27,81 @@ export function fold(
   count: i32,
   span: i32,
   along: bool,
-  first: bool,
+  before: f64,
+  depth: f64,
 ): void {
-  const chunk = along ? STEPS * 4 : STEPS;
+  const wide = kind == SUM && (along ? span : lanes) >= 16;
+  const chunk = along ? STEPS * (wide ? 16 : 4) : STEPS;
+  const to = bank * 8 + PARTIALS;
   let done = 0;
   do {
+    // A tile of many lanes is only a few values deep, so a chunk may have begun in an earlier one.
+    const begun = along ? 0 : (i32(i64(before)) + done) & (STEPS - 1);
+    const resume = begun > 0;
+    const first = before + done == begun;
     const from = done * (along ? 8 : lanes * 8);
-    const length = min(chunk, count - done);
-    // A constant kind, inlined, leaves a loop without branches.
-    if (kind == SUM) inline.always(foldChunk(SUM, from, lanes, length, span, along));
+    const length = min(chunk - begun, count - done);
+    if (wide) sumChunk(to, from, lanes, length, span, along, resume);
+    else if (kind == SUM)
+      inline.always(foldChunk(SUM, to, from, lanes, length, span, along, resume));
     else if (kind == PRESENT_SUM)
-      inline.always(foldChunk(PRESENT_SUM, from, lanes, length, span, along));
-    else if (kind == MIN) inline.always(foldChunk(MIN, from, lanes, length, span, along));
-    else if (kind == MAX) inline.always(foldChunk(MAX, from, lanes, length, span, along));
-    else if (kind == SQUARES) inline.always(foldChunk(SQUARES, from, lanes, length, span, along));
-    else if (kind == DOT) inline.always(foldChunk(DOT, from, lanes, length, span, along));
+      inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
+    else if (kind == MIN)
+      inline.always(foldChunk(MIN, to, from, lanes, length, span, along, resume));
+    else if (kind == MAX)
+      inline.always(foldChunk(MAX, to, from, lanes, length, span, along, resume));
+    else if (kind == SQUARES)
+      inline.always(foldChunk(SQUARES, to, from, lanes, length, span, along, resume));
+    else if (kind == NONZERO)
+      inline.always(foldChunk(NONZERO, to, from, lanes, length, span, along, resume));
+    else if (kind == DOT)
+      inline.always(foldChunk(DOT, to, from, lanes, length, span, along, resume));
     else if (kind == PRESENT_DOT)
-      inline.always(foldChunk(PRESENT_DOT, from, lanes, length, span, along));
-    else inline.always(foldChunk(WEIGHTED_SQUARES, from, lanes, length, span, along));
-    merge(kind, bank * 8, PARTIALS * 8, lanes, first);
-    if (kind != SUM) merge(SUM, (bank + PLANE) * 8, (PARTIALS + PLANE) * 8, lanes, first);
-    first = false;
-    done += chunk;
+      inline.always(foldChunk(PRESENT_DOT, to, from, lanes, length, span, along, resume));
+    else inline.always(foldChunk(WEIGHTED_SQUARES, to, from, lanes, length, span, along, resume));
+    done += length;
+    const last = before + done == depth;
+    if (along || last || begun + length == chunk) {
+      merge(kind, bank * 8, lanes, first, last);
+      if (kind != SUM) merge(SUM, (bank + PLANE) * 8, lanes, first, last);
+    }
   } while (done < count);
 }
 
 /** Folds `length` values of each lane into the partials. A step takes 4 of one lane, or 4 lanes. */
-function foldChunk(kind: i32, from: i32, lanes: i32, length: i32, span: i32, along: bool): void {
+function foldChunk(
+  kind: i32,
+  to: i32,
+  from: i32,
+  lanes: i32,
+  length: i32,
+  span: i32,
+  along: bool,
+  resume: bool,
+): void {
   const step = along ? 32 : lanes * 8;
   const reach = along ? (length & ~3) * 8 : length * step;
   for (let lane = 0; lane < lanes * 8; lane += along ? 8 : 32) {
     let at = from + (along ? lane * span : lane);
     const centre0 = along ? v128.load_splat<f64>(lane, CENTRES * 8) : v128.load(lane, CENTRES * 8);
     const centre1 = along ? centre0 : v128.load(lane, CENTRES * 8 + 16);
-    let value0 = f64x2.splat(kind == MIN ? Infinity : kind == MAX ? -Infinity : 0);
+    let value0 = identityOf(kind);
     let value1 = value0;
     let tally0 = f64x2.splat(0);
     let tally1 = tally0;
+    if (resume) {
+      value0 = v128.load(to + lane);
+      value1 = v128.load(to + lane, 16);
+      tally0 = v128.load(to + lane, PLANE * 8);
+      tally1 = v128.load(to + lane, PLANE * 8 + 16);
+    }
     for (const end = at + reach; at < end; at += step) {
       const x0 = v128.load(at);
       const x1 = v128.load(at, 16);
       const weight0 = v128.load(at, WEIGHTS * 8);
       const weight1 = v128.load(at, WEIGHTS * 8 + 16);
-      value0 = combine(kind, value0, valueOf(kind, x0, weight0, centre0));
-      value1 = combine(kind, value1, valueOf(kind, x1, weight1, centre1));
+      value0 = combine(kind, value0, inline.always(valueOf(kind, x0, weight0, centre0)));
+      value1 = combine(kind, value1, inline.always(valueOf(kind, x1, weight1, centre1)));
       tally0 = f64x2.add(tally0, tallyOf(kind, x0, weight0, centre0));
       tally1 = f64x2.add(tally1, tallyOf(kind, x1, weight1, centre1));
     }
@@ -78,58 +113,34 @@ function foldChunk(kind: i32, from: i32, lanes: i32, length: i32, span: i32, alo
       for (const end = at + (length & 3) * 8; at < end; at += 8) {
         const x = v128.load(at);
         const weight = v128.load(at, WEIGHTS * 8);
-        value0 = combine(kind, value0, valueOf(kind, x, weight, centre0));
+        value0 = combine(kind, value0, inline.always(valueOf(kind, x, weight, centre0)));
         tally0 = f64x2.add(tally0, tallyOf(kind, x, weight, centre0));
       }
     }
-    v128.store(lane, value0, PARTIALS * 8);
-    v128.store(lane, value1, PARTIALS * 8 + 16);
+    v128.store(to + lane, value0);
+    v128.store(to + lane, value1, 16);
     if (kind != SUM) {
-      v128.store(lane, tally0, (PARTIALS + PLANE) * 8);
-      v128.store(lane, tally1, (PARTIALS + PLANE) * 8 + 16);
+      v128.store(to + lane, tally0, PLANE * 8);
+      v128.store(to + lane, tally1, PLANE * 8 + 16);
     }
   }
 }
 
-/** `pmin` and `pmax` keep their first operand when the second is NaN. */
-function combine(kind: i32, a: v128, b: v128): v128 {
-  return kind == MIN ? f64x2.pmin(a, b) : kind == MAX ? f64x2.pmax(a, b) : f64x2.add(a, b);
-}
-
-function valueOf(kind: i32, x: v128, weight: v128, centre: v128): v128 {
-  if (kind == SUM || kind == MIN || kind == MAX) return x;
-  if (kind == DOT) return f64x2.mul(weight, x);
-  if (kind == PRESENT_SUM) return ifPresent(x, x);
-  if (kind == PRESENT_DOT) return ifPresent(x, f64x2.mul(weight, x));
-  const deviation = f64x2.sub(x, centre);
-  const square = f64x2.mul(deviation, deviation);
-  return ifPresent(x, kind == SQUARES ? square : f64x2.mul(weight, square));
-}
-
-function tallyOf(kind: i32, x: v128, weight: v128, centre: v128): v128 {
-  if (kind == DOT) return weight;
-  if (kind == SQUARES) return ifPresent(x, f64x2.sub(x, centre));
-  return ifPresent(x, kind == PRESENT_DOT || kind == WEIGHTED_SQUARES ? weight : f64x2.splat(1));
-}
-
-function ifPresent(x: v128, term: v128): v128 {
-  return v128.and(term, f64x2.eq(x, x));
-}
-
-/** Merges a plane of partials into a bank. What an addition rounds away is kept two planes on. */
-function merge(kind: i32, to: i32, from: i32, lanes: i32, first: bool): void {
-  for (const end = to + lanes * 8; to < end; to += 16, from += 16) {
-    const before = v128.load(to);
-    let after = v128.load(from);
+/** Merges its partials into a plane. What additions round away is kept, and put back at the last. */
+function merge(kind: i32, to: i32, lanes: i32, first: bool, last: bool): void {
+  for (const end = to + lanes * 8; to < end; to += 16) {
+    let after = v128.load(to, PARTIALS);
     let error = f64x2.splat(0);
     if (!first) {
+      const before = v128.load(to);
       const term = after;
       after = combine(kind, before, term);
       const added = f64x2.sub(after, before);
       const lost = f64x2.add(f64x2.sub(before, f64x2.sub(after, added)), f64x2.sub(term, added));
-      error = f64x2.add(v128.load(to, PLANE * 16), lost);
+      error = f64x2.add(v128.load(to, ERRORS), lost);
+      if (last && kind < MIN) after = f64x2.add(after, ifPresent(error, error));
     }
     v128.store(to, after);
-    v128.store(to, error, PLANE * 16);
+    if (!last) v128.store(to, error, ERRORS);
   }
 }

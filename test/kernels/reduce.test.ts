@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { reduce } from '../../src/kernels/reduce.js';
+import { rowMajor } from '../../src/strided/layout.js';
+import { addressesOf, readAll } from '../support/views.js';
+import {
+  anySettings,
+  blank,
+  expectClose,
+  lanesOf,
+  naiveReduce,
+  NAMES,
+  reductions,
+  SKIPPING,
+  STRICT,
+  tameFactors,
+  vector,
+  without,
+} from './reduce-reference.js';
+
+function reduced(name, source, axes, settings = STRICT) {
+  const out = blank(without(source.shape, axes));
+  reduce(name, source, axes, settings, out);
+  return [...out.data];
+}
+
+const beyondOneTile = fc.constantFrom(
+  [16383],
+  [16384],
+  [16385],
+  [33000],
+  [2, 16385],
+  [5500, 3],
+  [9, 2049],
+  [35, 4100],
+  [130, 3, 131],
+  [20, 33, 31],
+);
+
+describe.each(NAMES)('%s', (name) => {
+  const agrees = ({ source, axes, out }, settings) => {
+    if (name === 'prod') tameFactors(source);
+    const target = {
+      ...out,
+      data: name === 'any' || name === 'all' ? Uint8Array.from(out.data) : out.data.slice(),
+    };
+    const before = target.data.slice();
+    reduce(name, source, axes, settings, target);
+    expectClose(
+      readAll(target),
+      lanesOf(source, axes).map((lane) => naiveReduce(name, lane, settings)),
+    );
+    for (const address of addressesOf(target)) before[address] = target.data[address];
+    expectClose(target.data, before, 0);
+  };
+
+  test('agrees with a naive loop on any view, and writes only its results', () => {
+    fc.assert(fc.property(reductions(), anySettings, agrees), { seed: 21, numRuns: 200 });
+  });
+
+  test('agrees beyond one tile', () => {
+    fc.assert(fc.property(reductions([], beyondOneTile), anySettings, agrees), {
+      seed: 22,
+      numRuns: 20,
+    });
+  });
+});
+
+test('a long sum is right to the last bits, in either direction', () => {
+  const tenths = new Float64Array(3e6).fill(0.1);
+  expectClose(reduced('sum', rowMajor(tenths, [3e6]), [0]), [3e5], 1e-15);
+  expectClose(reduced('sum', rowMajor(tenths, [1e6, 3]), [0]), [1e5, 1e5, 1e5], 1e-15);
+});
+
+test('a variance is right on data offset by 1e9', () => {
+  const data = Float64Array.from({ length: 60000 }, (_, i) => 1e9 + (i % 3));
+  expectClose(reduced('var', rowMajor(data, [60000]), [0]), [2 / 3], 1e-14);
+  expectClose(reduced('var', rowMajor(data, [30000, 2]), [0]), [2 / 3, 2 / 3], 1e-14);
+  expectClose(reduced('var', vector([1e9, 1e9, 1e9 + 1]), [0]), [2 / 9], 1e-15);
+});
+
+test('float32 values accumulate in float64', () => {
+  const source = rowMajor(new Float32Array(400000).fill(287.15), [200000, 2]);
+  expect(reduced('mean', source, [0])).toEqual([287.1499938964844, 287.1499938964844]);
+  expect(reduced('std', source, [0])).toEqual([0, 0]);
+});
+
+test('a constant has no spread, though its mean is rounded', () => {
+  expect(reduced('std', vector(Array(1003).fill(0.1)), [0])).toEqual([0]);
+});
+
+test('no readings is not a sum of zero', () => {
+  expect(reduced('sum', vector([NaN, NaN]), [0], SKIPPING)).toEqual([NaN]);
+  expect(reduced('sum', vector([NaN, NaN]), [0], { ...SKIPPING, minCount: 0 })).toEqual([0]);
+});
+
+test('an overflow gives Infinity, not NaN', () => {
+  expect(reduced('sum', vector(Array(999).fill(1e306)), [0])).toEqual([Infinity]);
+  expect(reduced('var', vector([1e200, -1e200, 3]), [0])).toEqual([Infinity]);
+});
