@@ -42,7 +42,13 @@ export default tseslint.config(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { 'no-eval': 'error', 'no-new-func': 'error', 'no-implied-eval': 'error' },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-implied-eval': 'error',
+      // `{}` is how the types spell "no coordinates" and "not null".
+      '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
+    },
   },
   {
     files: ['src/**'],

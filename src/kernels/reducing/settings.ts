@@ -1,16 +1,19 @@
-export type ReductionName =
-  | 'sum'
-  | 'prod'
-  | 'mean'
-  | 'min'
-  | 'max'
-  | 'ptp'
-  | 'var'
-  | 'std'
-  | 'median'
-  | 'any'
-  | 'all'
-  | 'count';
+export const REDUCTIONS = [
+  'sum',
+  'prod',
+  'mean',
+  'min',
+  'max',
+  'ptp',
+  'var',
+  'std',
+  'median',
+  'any',
+  'all',
+  'count',
+] as const;
+
+export type ReductionName = (typeof REDUCTIONS)[number];
 
 export interface ReduceSettings {
   readonly skipNaN: boolean;

@@ -1,0 +1,117 @@
+import { type Attrs, type Labeled, RECORD } from '../labeled/labeled.js';
+import { planRange, planSpace, type SpacePlan } from '../labeled/spaces.js';
+import { NamedArray } from './named-array.js';
+
+/** What a space keeps of the call that made it. */
+export interface Spacing {
+  readonly start: number;
+  readonly stop: number;
+  readonly num: number;
+  readonly endpoint: boolean;
+  /** The gap between neighbours; for `logspace` and `geomspace`, between their logarithms. */
+  readonly step: number;
+}
+
+/** Evenly spaced values along the dim `K`, computed on first use. It has no labels. */
+export type Space<K extends string = string> = NamedArray<[K], number, {}> & Spacing;
+
+interface Naming<K> {
+  readonly dim: K;
+  readonly name?: string | undefined;
+  readonly attrs?: Attrs | undefined;
+}
+
+export interface SpaceOptions<K> extends Naming<K> {
+  /** The number of values; 50 by default. */
+  readonly num?: number | undefined;
+  /** Whether `stop` is the last value, which it is by default. */
+  readonly endpoint?: boolean | undefined;
+}
+
+export interface LogSpaceOptions<K> extends SpaceOptions<K> {
+  /** 10 by default. */
+  readonly base?: number | undefined;
+}
+
+export interface RangeOptions<K> extends Naming<K> {
+  /** 1 by default. */
+  readonly step?: number | undefined;
+}
+
+function spaceOf(plan: SpacePlan): unknown {
+  const { dim, start, stop, num, endpoint, step, name, attrs } = plan;
+  let record: Labeled | undefined;
+  const space: object = Object.create(NamedArray.prototype, {
+    [RECORD]: { get: () => (record ??= plan.build()), enumerable: true },
+    // These need no values, so reading them computes none.
+    dims: { value: Object.freeze([dim]) },
+    shape: { value: Object.freeze([num]) },
+    sizes: { value: Object.freeze({ [dim]: num }) },
+    size: { value: num },
+    ndim: { value: 1 },
+    dtype: { value: 'float64' },
+    name: { value: name },
+    attrs: { value: attrs },
+  });
+  return Object.freeze(Object.assign(space, { start, stop, num, endpoint, step }));
+}
+
+/**
+ * `num` evenly spaced values from `start` to `stop`.
+ *
+ * @example
+ * linspace(0, 1, { dim: 'z', num: 5 }); // 0, 0.25, 0.5, 0.75, 1
+ */
+export function linspace<const K extends string>(
+  start: number,
+  stop: number,
+  options: SpaceOptions<K>,
+): Space<K>;
+export function linspace(start: unknown, stop: unknown, options: unknown): unknown {
+  return spaceOf(planSpace('linspace', start, stop, options));
+}
+
+/**
+ * `base` to the power of evenly spaced exponents from `start` to `stop`.
+ *
+ * @example
+ * logspace(0, 2, { dim: 'z', num: 3 }); // 1, 10, 100
+ */
+export function logspace<const K extends string>(
+  start: number,
+  stop: number,
+  options: LogSpaceOptions<K>,
+): Space<K>;
+export function logspace(start: unknown, stop: unknown, options: unknown): unknown {
+  return spaceOf(planSpace('logspace', start, stop, options));
+}
+
+/**
+ * Values from `start` to `stop`, each a constant multiple of the one before.
+ *
+ * @example
+ * geomspace(1, 8, { dim: 'z', num: 4 }); // 1, 2, 4, 8
+ */
+export function geomspace<const K extends string>(
+  start: number,
+  stop: number,
+  options: SpaceOptions<K>,
+): Space<K>;
+export function geomspace(start: unknown, stop: unknown, options: unknown): unknown {
+  return spaceOf(planSpace('geomspace', start, stop, options));
+}
+
+/**
+ * Values `step` apart, from `start` up to, but not including, `stop`.
+ *
+ * @example
+ * arange(0, 6, { dim: 'z', step: 2 }); // 0, 2, 4
+ */
+export function arange<const K extends string>(
+  start: number,
+  stop: number,
+  options: RangeOptions<K>,
+): Space<K>;
+export function arange(start: unknown, stop: unknown, options: unknown): unknown {
+  return spaceOf(planRange(start, stop, options));
+}

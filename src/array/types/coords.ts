@@ -1,0 +1,89 @@
+// The third parameter of `NamedArray` maps each coordinate's name to the type of its labels. To
+// change it, it is taken apart into a union of `Spot`s and collected again. Mapping it in place
+// would nest one lazy type in another at each step, and a long chain would exhaust the compiler.
+import type { IsExact, NamesOf } from '../../dims/exact.js';
+import type { Dims } from '../../dims/names.js';
+import type { Value } from '../../values/dtype.js';
+
+/**
+ * A coordinate with labels `L` over the dims `D`. One that labels the dim of its own name, or is
+ * 0-d, is written as plain `L`. Where `L` includes `undefined`, the coordinate may be absent.
+ */
+export interface CoordOn<out D, out L> {
+  readonly dims: D;
+  readonly label: L;
+}
+
+/** One coordinate: its name, its dims and its labels. */
+export interface Spot<out K = string, out D = unknown, out L = unknown> {
+  readonly name: K;
+  readonly dims: D;
+  readonly label: L;
+}
+
+export type Spots<D, C, K = keyof C> = K extends keyof C
+  ? [C[K]] extends [Value | undefined]
+    ? Spot<K, K extends NamesOf<D> ? [K] : [], C[K]>
+    : C[K] extends CoordOn<unknown, unknown>
+      ? Spot<K, C[K]['dims'], C[K]['label']>
+      : Spot<K, string[], Value | undefined>
+  : never;
+
+/** The coordinates `S` of an array with the dims `D`. Only labels along a dim may bear its name. */
+export type Collect<S, D> =
+  IsExact<D> extends true
+    ? {
+        [One in S & {} as NameIfKept<One, NamesOf<D>>]: Written<One>;
+      }
+    : unknown;
+
+type NameIfKept<S, Names> =
+  S extends Spot<infer K extends string, infer D>
+    ? K extends Names
+      ? [K] extends D
+        ? K
+        : never
+      : K
+    : never;
+
+type Written<S> =
+  S extends Spot<infer K, infer D, infer L> ? ([D] extends [[] | [K]] ? L : CoordOn<D, L>) : never;
+
+/** `Then`, unless the coordinates `C` are not known. */
+export type IfKnown<C, Then> = unknown extends C ? unknown : Then;
+
+/** Those of `S` that lie along none of the dims `Gone`. */
+export type Clear<S, Gone> = S extends Spot
+  ? [NamesOf<S['dims']> & Gone] extends [never]
+    ? S
+    : IsExact<S['dims']> extends true
+      ? never
+      : Doubted<S>
+  : never;
+
+export type Doubted<S> = S extends Spot
+  ? Spot<S['name'], S['dims'], S['label'] | undefined>
+  : never;
+
+export type Except<S, Names> = S extends Spot<Names> ? never : S;
+
+/** The coordinates of an array with dims `D` and coordinates `C`, once only `Left` remain. */
+export type CoordsWithin<D extends Dims, C, Left> = unknown extends C
+  ? unknown
+  : Collect<Clear<Spots<D, C>, Exclude<D[number], NamesOf<Left>>>, Left>;
+
+/** Twin of `uniteCoords`: a coordinate that both operands have goes if they disagree on it. */
+export type MergedCoords<DA, CA, DB, CB, D> = unknown extends CA | CB
+  ? unknown
+  : Collect<
+      | Contested<Spots<DA, CA>, Exclude<keyof CB, NamesOf<D>>>
+      | Contested<Spots<DB, CB>, Exclude<keyof CA, NamesOf<D>>>,
+      D
+    >;
+
+type Contested<S, Names> = S extends Spot<Names> ? Doubted<S> : S;
+
+/** The type of the labels of the coordinate `K`; `Value` where that is not known. */
+export type LabelOf<C, K> = K extends keyof C
+  ? NonNullable<C[K] extends CoordOn<unknown, infer L> ? L : C[K]>
+  : Value;

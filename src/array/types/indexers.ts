@@ -1,0 +1,146 @@
+// What `isel`, `at`, `sel` and `loc` accept.
+import type { IsAny } from 'type-fest';
+import type { Anything, Blame, Capture, Checked, Deferred, Or } from '../../dims/checked.js';
+import type { IsName, Literals } from '../../dims/exact.js';
+import type { Dims } from '../../dims/names.js';
+import type { CanPair, Paired } from '../../dims/positions.js';
+import type { NoDim, NoLabel, Unlabelled, WrongLabelKind } from '../../errors/wording.js';
+import type { Between, Inexact } from '../../indexes/selectors.js';
+import type { NumericStorage } from '../../strided/storage.js';
+import type { Value } from '../../values/dtype.js';
+import type { Slice } from '../../variable/slice.js';
+import type { LabelOf } from './coords.js';
+import type { InMemory } from './typed.js';
+import type { Kind } from './values.js';
+
+/** What `isel` takes for one dim: a position, a slice, a list, a mask or a named array. */
+export type Indexer =
+  | number
+  | Slice
+  | readonly number[]
+  | readonly boolean[]
+  | NumericStorage
+  | InMemory<unknown, number | boolean>;
+
+type Targets<L> = L | readonly L[] | NumericStorage | InMemory;
+
+/** What `sel` takes for one dim with labels `L`. */
+export type Selector<L extends Value = Value> =
+  Targets<L> | readonly boolean[] | Between<L> | Inexact<Targets<L>>;
+
+/** Whether indexers are positions or labels. */
+export type By = 'position' | 'label';
+
+/** An object of indexers for an array with dims `D` and coordinates `C`. */
+export type Indexers<I, D extends Dims, C, How extends By> = Checked<
+  I,
+  IndexersProblem<I, D, C, How>,
+  { readonly [K in D[number]]?: How extends 'label' ? LabelHints<C, K> : Indexer }
+>;
+
+type LabelHints<C, K> = LabelOf<C, K> | readonly LabelOf<C, K>[];
+
+type IndexersProblem<I, D extends Dims, C, How> = I extends readonly unknown[] | Value | null | void
+  ? { readonly [K in D[number]]?: Indexer } & object
+  : EntryProblem<I, keyof I, D, C, How>;
+
+type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K extends D[number]
+  ? Blame<K, IndexerProblem<I[K], K, C, How>>
+  : string extends K
+    ? Blame<K, IndexerProblem<I[K], K, unknown, How>>
+    : number extends K
+      ? never
+      : K extends Exclude<string & K, Literals<K>>
+        ? never
+        : Blame<K, NoDim<K, D>>;
+
+type IndexerProblem<V, K, C, How> = How extends 'position'
+  ? // An array whose type of value is not known may hold positions.
+    [V] extends [Indexer | undefined]
+    ? never
+    : [V] extends [InMemory<unknown, infer T>]
+      ? number extends T
+        ? never
+        : Indexer
+      : Indexer
+  : [V] extends [undefined]
+    ? never
+    : [V] extends [Selector | undefined]
+      ? IsAny<V> extends true
+        ? never
+        : LabelProblem<V, K, C>
+      : Selector;
+
+type LabelProblem<V, K, C> = unknown extends C
+  ? never
+  : K extends keyof C
+    ? SelectorProblem<V, K, LabelOf<C, K>>
+    : Unlabelled<K>;
+
+type SelectorProblem<V, K, L> = [V] extends [Value]
+  ? ExactProblem<V, K, L>
+  : V extends Value
+    ? ExactProblem<V, K, L>
+    : V extends Between<infer Bound>
+      ? KindProblem<Bound, K, L>
+      : V extends Inexact<infer Target>
+        ? KindProblem<Asked<Target>, K, L>
+        : V extends undefined | readonly boolean[] | InMemory<unknown, boolean>
+          ? never
+          : V extends readonly unknown[]
+            ? ExactProblem<V[number], K, L>
+            : KindProblem<Asked<V>, K, L>;
+
+type Asked<V> = V extends readonly (infer Label)[]
+  ? Label
+  : V extends NumericStorage
+    ? number
+    : V extends InMemory<unknown, infer T>
+      ? T
+      : V;
+
+type ExactProblem<Given, K, L> = [Given] extends [L]
+  ? never
+  : Or<
+      KindProblem<Given, K, L>,
+      Kind<L> extends 'string' ? Misspelt<Exclude<Given, L>, K, L> : never
+    >;
+
+type Misspelt<Given, K, L> = Given extends unknown
+  ? IsName<Given> extends true
+    ? NoLabel<Given, K, L>
+    : never
+  : never;
+
+type KindProblem<Given, K, L> = 'mixed' extends Kind<Given> | Kind<L>
+  ? never
+  : Kind<Given> extends Kind<L> | (Kind<L> extends 'date' ? 'string' : never)
+    ? never
+    : WrongLabelKind<K, Kind<L>, Kind<Given>>;
+
+/** Indexers in the order of the dims, as a rest parameter. */
+export type InOrder<P extends readonly unknown[], D extends Dims, C, How extends By> =
+  | Capture<P>
+  | Deferred<
+      CanPair<D, P> extends true
+        ? Slots<Paired<P, D, D>, P, C, How>
+        : readonly (Pass | (How extends 'label' ? Selector : Indexer | InMemory))[],
+      readonly unknown[]
+    >;
+
+type Pass = ':' | '...' | undefined;
+
+type Slots<Names, P, C, How> = Names extends readonly [infer K, ...infer LaterNames]
+  ? P extends readonly [infer V, ...infer Later]
+    ? [Slot<K, V, C, How>, ...Slots<LaterNames, Later, C, How>]
+    : []
+  : [];
+
+type Slot<K, V, C, How> = K extends string
+  ? Or<
+      IndexerProblem<Exclude<V, Pass>, K, C, How>,
+      Anything | Pass | (How extends 'label' ? LabelHints<C, K> : never)
+    >
+  : K extends null
+    ? Pass
+    : K;

@@ -1,0 +1,35 @@
+import type { Dims } from '../dims/names.js';
+import type { Labeled } from '../labeled/labeled.js';
+import { reduceWeightedLabeled } from '../labeled/weighted.js';
+import { defineMethods } from './methods.js';
+import type { Reduction, SpreadOptions } from './types/reducing.js';
+import type { Types } from './types/typed.js';
+
+/** An array with weights, made by `weighted`. A skipped cell takes its weight with it. */
+export class Weighted<out D extends Dims = Dims, out C = unknown> {
+  declare readonly '~types': Types<D, number, C, 'pending'>;
+
+  constructor(
+    private readonly source: Labeled,
+    private readonly weights: Labeled,
+    private readonly result: (record: Labeled, options: unknown) => unknown,
+  ) {}
+
+  /** The sum of value times weight over one dim, a list of dims, or all of them. */
+  declare readonly sum: Reduction<number>;
+  /** That sum divided by the sum of the weights; NaN where they add up to 0. */
+  declare readonly mean: Reduction<number>;
+  /** The weighted variance. */
+  declare readonly var: Reduction<number, SpreadOptions>;
+  /** The weighted standard deviation. */
+  declare readonly std: Reduction<number, SpreadOptions>;
+
+  static {
+    defineMethods(this.prototype, ['sum', 'mean', 'var', 'std'] as const, (name) => {
+      return function (dims, options) {
+        const { source, weights } = this;
+        return this.result(reduceWeightedLabeled(name, source, weights, dims, options), options);
+      };
+    });
+  }
+}
