@@ -25,11 +25,6 @@ export interface ReductionPlan {
   readonly kept: readonly string[];
 }
 
-// prettier-ignore
-export const REDUCTIONS: readonly ReductionName[] = [
-  'sum', 'prod', 'mean', 'min', 'max', 'ptp', 'var', 'std', 'median', 'any', 'all', 'count',
-];
-
 const OPTIONS = ['keepDims', 'skipNaN', 'minCount', 'out'] as const;
 const SPREAD_OPTIONS = ['ddof', 'keepDims', 'skipNaN', 'minCount', 'out'] as const;
 

@@ -1,7 +1,7 @@
 import { ShapeError, ValueError } from '../errors/errors.js';
 import { wrongValueKind } from '../errors/wording.js';
-import { sizeOf } from '../strided/storage.js';
-import type { Value } from '../values/dtype.js';
+import { type NumericStorage, sizeOf } from '../strided/storage.js';
+import { kindOf, type Value } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
 import { copyVariable, type Variable } from './variable.js';
 
@@ -35,15 +35,25 @@ export function toNested({ data, dtype, shape, strides, offset }: Variable): unk
     const message = `The shape [${shape.join(', ')}] is too large for nested lists; use toFloat64Array`;
     throw new ShapeError(message, { value: shape, allowed: MOST_ENTRIES });
   }
+  const numbers = kindOf(dtype) === 'number';
   const listAt = (axis: number, start: number): unknown[] => {
-    const list = [];
+    const [count, stride] = [shape[axis], strides[axis]];
     const innermost = axis === shape.length - 1;
-    for (let i = 0, at = start; i < shape[axis]; i++, at += strides[axis]) {
+    if (innermost && numbers) return numberList(data as NumericStorage, start, stride, count);
+    const list = [];
+    for (let i = 0, at = start; i < count; i++, at += stride) {
       list.push(innermost ? decode(data[at], dtype) : listAt(axis + 1, at));
     }
     return list;
   };
   return listAt(0, offset);
+}
+
+// A list that is made here only ever holds numbers, so the engine need not box them.
+function numberList(data: NumericStorage, start: number, stride: number, count: number): number[] {
+  const list = new Array<number>(count);
+  for (let i = 0; i < count; i++) list[i] = data[start + i * stride];
+  return list;
 }
 
 /** A flat, row-major copy. Booleans are 0 and 1, and dates are milliseconds since 1970. */
