@@ -33,4 +33,4 @@ def with_kept_dims(result, array, dim, options):
 def in_widest_order(result, *operands):
     """A result has the order of the operand with the most dims: the first one on a tie."""
     arrays = [operand for operand in operands if isinstance(operand, xr.DataArray)]
-    return result.transpose(*max(arrays, key=lambda array: array.ndim).dims)
+    return result.transpose(*max(arrays, key=lambda array: array.ndim).dims, transpose_coords=False)

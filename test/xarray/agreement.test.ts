@@ -11,7 +11,9 @@ const FIXTURES = new URL('fixtures/', import.meta.url);
 /** The same array, stored with its dims in reverse order and each of them backwards. */
 function scrambled(x) {
   const flip = (y) => y.at(...y.dims.map(() => slice(null, null, -1)));
-  return flip(flip(x).transpose(x.dims.toReversed()).copy()).transpose(x.dims);
+  const stored = flip(x).transpose(x.dims.toReversed()).copy();
+  // Transposing has reordered the dims of the coordinates too.
+  return flip(stored).transpose(x.dims).assignCoords(x.coords);
 }
 
 function check(call, result, input) {
