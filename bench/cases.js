@@ -128,6 +128,14 @@ export const CASES = [
   rollingMean(30, ['numpy', 0.5]),
   rollingMean(300, ['rolling mean of 30, with out', 1]),
   {
+    name: 'selection of 1,000,000 points',
+    dimwise: ({ a, times, lats, lons }) => a.isel({ time: times, lat: lats, lon: lons }),
+    numpy: 'a[times, lats, lons]',
+    xarray: 'A.isel(time=TIMES, lat=LATS, lon=LONS)',
+    numpyTs: ({ np, a, times, lats, lons }) => np.vindex(a, times, lats, lons),
+    target: ['numpy', 1.2],
+  },
+  {
     name: 'dot of 512 x 512 matrices',
     dimwise: ({ left, right }) => left.dot(right, 'k'),
     numpy: 'left @ right',

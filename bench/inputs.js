@@ -1,4 +1,5 @@
 // The arrays that every contestant gets: the same bytes, with labels 0, 1, 2, ... on each dim.
+// Arrays of integers are positions, and have no labels.
 import { array } from 'dimwise';
 
 export const DIMS = ['time', 'lat', 'lon'];
@@ -19,6 +20,8 @@ function filled(dims, shape, next = () => 0, Storage = Float64Array) {
 /** Plain `{ dims, shape, data }` records, by name. */
 export function makeInputs() {
   const next = random(1);
+  const positions = (size) =>
+    filled(['point'], [1e6], () => (size * (next() - 0.5)) / 10, Int32Array);
   return {
     a: filled(DIMS, SHAPE, next),
     b: filled(DIMS, SHAPE, next),
@@ -29,11 +32,20 @@ export function makeInputs() {
     left: filled(['i', 'k'], [512, 512], next),
     right: filled(['k', 'j'], [512, 512], next),
     small: filled(DIMS, [2, 3, 4], next),
+    times: positions(SHAPE[0]),
+    lats: positions(SHAPE[1]),
+    lons: positions(SHAPE[2]),
     out: filled(DIMS, SHAPE),
   };
 }
 
+/** NumPy's name for the type of `data`. */
+export function dtypeOf(data) {
+  return data.constructor.name.replace('Array', '').toLowerCase();
+}
+
 function labelled({ dims, shape, data }) {
+  if (data instanceof Int32Array) return array(data, { dims });
   const labels = (axis) => Float64Array.from({ length: shape[axis] }, (_, i) => i);
   return array(data, { dims, coords: Object.fromEntries(dims.map((dim, i) => [dim, labels(i)])) });
 }

@@ -1,6 +1,6 @@
 // The contestants that run in this process.
 import { readFileSync } from 'node:fs';
-import { forDimwise } from './inputs.js';
+import { dtypeOf, forDimwise } from './inputs.js';
 
 /** Holds the latest result, so that no call can be optimised away. */
 export let latest;
@@ -36,7 +36,7 @@ export async function startNumpyTs(inputs) {
   const made = [];
   const scope = { np: recording(library, made) };
   for (const [name, { shape, data }] of Object.entries(inputs)) {
-    scope[name] = library.zeros(shape, data instanceof Float32Array ? 'float32' : 'float64');
+    scope[name] = library.zeros(shape, dtypeOf(data));
     scope[name].data.set(data);
   }
   const release = () => made.splice(0).forEach((result) => result.dispose?.());

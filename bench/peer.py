@@ -37,10 +37,14 @@ def versions():
 
 
 def load(name, path, dtype, dims, shape):
-    scope[name] = np.fromfile(path, dtype).reshape(shape)
+    values = np.fromfile(path, dtype).reshape(shape)
+    coords = {dim: np.arange(size, dtype=float) for dim, size in zip(dims, shape)}
+    if dtype == 'int32':
+        # Positions, in the type that NumPy indexes with fastest.
+        values, coords = values.astype(np.intp), {}
+    scope[name] = values
     if xr:
-        coords = {dim: np.arange(size, dtype=float) for dim, size in zip(dims, shape)}
-        scope[name.upper()] = xr.DataArray(scope[name], dims=dims, coords=coords)
+        scope[name.upper()] = xr.DataArray(values, dims=dims, coords=coords)
 
 
 def save(expression, path):

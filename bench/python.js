@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { dtypeOf } from './inputs.js';
 
 const PEER = fileURLToPath(new URL('peer.py', import.meta.url));
 const THREAD_LIMITS = ['OPENBLAS', 'OMP', 'MKL', 'NUMBA'].map((name) => `${name}_NUM_THREADS`);
@@ -50,7 +51,7 @@ export async function startPython(command, inputs, folder, extraEnvironment) {
   const path = join(folder, 'values');
   for (const [name, { dims, shape, data }] of Object.entries(inputs)) {
     writeFileSync(path, data);
-    await ask('load', name, path, data instanceof Float32Array ? 'f4' : 'f8', dims, shape);
+    await ask('load', name, path, dtypeOf(data), dims, shape);
   }
   return {
     time: (expression, calls) => ask('time', expression, calls),
