@@ -22,9 +22,6 @@ import {
 } from './operands.js';
 import { produce } from './output.js';
 
-export { mapLabeled } from './map.js';
-export { broadcastLabeled } from './match.js';
-
 const COMPARISONS: readonly OperationName[] = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'];
 const OPERATORS: readonly OperationName[] = ['add', 'sub', 'mul', 'div', 'pow', 'mod'];
 
