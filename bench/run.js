@@ -23,7 +23,7 @@ if (rows.length === 0 && !isWanted(IMPORT)) {
 
 const folder = mkdtempSync(join(tmpdir(), 'dimwise-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
-process.on('SIGINT', () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 const inputs = makeInputs();
 const { command, versions } = findPython();
