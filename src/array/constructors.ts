@@ -14,10 +14,10 @@ import type { AsValue } from './types/values.js';
  * @example
  * array([[1, 2, 3], [4, 5, 6]], { dims: ['city', 'day'], coords: { city: ['Oslo', 'Rome'] } });
  */
-export function array<Data, const D, const G = undefined, O = unknown>(
+export function array<Data, const D, const G = undefined, const O = unknown>(
   data: Checked<Data, DataProblem<Data, Plain<D>, O>>,
   options: Blueprint<D, G, O>,
-): Made<D, DataValue<Data>, G, O>;
+): Made<O, DataValue<Data>>;
 export function array(data: unknown, options: unknown): unknown {
   return arrayOf(buildLabeled(data, options));
 }
@@ -28,26 +28,26 @@ export function array(data: unknown, options: unknown): unknown {
  * @example
  * full(NaN, { dims: ['x', 'y'], shape: [2, 3] });
  */
-export function full<T extends Value, const D, const G = undefined, O = unknown>(
+export function full<T extends Value, const D, const G = undefined, const O = unknown>(
   value: T,
   options: Blueprint<D, G, O>,
-): Made<D, AsValue<T>, G, O>;
+): Made<O, AsValue<T>>;
 export function full(value: unknown, options: unknown): unknown {
   return arrayOf(fullLabeled(value, options));
 }
 
 /** `full` of 0. */
-export function zeros<const D, const G = undefined, O = unknown>(
+export function zeros<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O>,
-): Made<D, number, G, O>;
+): Made<O, number>;
 export function zeros(options: unknown): unknown {
   return arrayOf(fullLabeled(0, options));
 }
 
 /** `full` of 1. */
-export function ones<const D, const G = undefined, O = unknown>(
+export function ones<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O>,
-): Made<D, number, G, O>;
+): Made<O, number>;
 export function ones(options: unknown): unknown {
   return arrayOf(fullLabeled(1, options));
 }
@@ -58,10 +58,10 @@ export function ones(options: unknown): unknown {
  * @example
  * fromFunction(({ x, y }) => 10 * x + y, { dims: ['x', 'y'], shape: [2, 3] });
  */
-export function fromFunction<T extends Value, const D, const G = undefined, O = unknown>(
+export function fromFunction<T extends Value, const D, const G = undefined, const O = unknown>(
   fn: (position: { readonly [K in Plain<D>[number]]: number }) => T,
   options: Blueprint<D, G, O>,
-): Made<D, AsValue<T>, G, O>;
+): Made<O, AsValue<T>>;
 export function fromFunction(fn: unknown, options: unknown): unknown {
   return arrayOf(fromFunctionLabeled(fn, options));
 }
@@ -81,9 +81,9 @@ export interface UniformOptions {
  * @example
  * randomUniform({ dims: ['x'], shape: [100], seed: 1 });
  */
-export function randomUniform<const D, const G = undefined, O = unknown>(
+export function randomUniform<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O, UniformOptions>,
-): Made<D, number, G, O>;
+): Made<O, number>;
 export function randomUniform(options: unknown): unknown {
   return arrayOf(randomLabeled('uniform', options));
 }
@@ -103,9 +103,9 @@ export interface NormalOptions {
  * @example
  * randomNormal({ dims: ['x'], shape: [100], seed: 1, std: 2 });
  */
-export function randomNormal<const D, const G = undefined, O = unknown>(
+export function randomNormal<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O, NormalOptions>,
-): Made<D, number, G, O>;
+): Made<O, number>;
 export function randomNormal(options: unknown): unknown {
   return arrayOf(randomLabeled('normal', options));
 }

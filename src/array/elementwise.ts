@@ -141,10 +141,14 @@ export abstract class Elementwise extends Stored {
    * @example
    * t.map((value) => (value > 0 ? 'warm' : 'cold'));
    */
-  map<Self extends Typed, Result extends Value, const O = undefined>(
+  map<Self extends Typed, Result extends Value>(
     this: Self,
     fn: (value: ValueOf<Self>) => Result,
-    options: OutOptions<O, DimsOf<Self>, AsValue<Result>> | void,
+  ): NamedArray<DimsOf<Self>, AsValue<Result>, Self['~types']['coords']>;
+  map<Self extends Typed, Result extends Value, const O>(
+    this: Self,
+    fn: (value: ValueOf<Self>) => Result,
+    options: OutOptions<O, DimsOf<Self>, AsValue<Result>>,
   ): OrOut<O, NamedArray<DimsOf<Self>, AsValue<Result>, Self['~types']['coords']>>;
   map(fn: unknown, options?: unknown): unknown {
     return this.result(mapLabeled(this[RECORD], fn, options), options);

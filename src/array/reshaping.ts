@@ -34,9 +34,12 @@ export abstract class Reshaping extends Reducing {
    * @example
    * t.transpose().copy();
    */
-  copy<Self extends Typed, const O = undefined>(
+  copy<Self extends Typed>(
     this: Self,
-    options: OutOptions<O, DimsOf<Self>, ValueOf<Self>> | void,
+  ): NamedArray<DimsOf<Self>, ValueOf<Self>, Self['~types']['coords']>;
+  copy<Self extends Typed, const O>(
+    this: Self,
+    options: OutOptions<O, DimsOf<Self>, ValueOf<Self>>,
   ): OrOut<O, NamedArray<DimsOf<Self>, ValueOf<Self>, Self['~types']['coords']>>;
   copy(options?: unknown): unknown {
     return this.result(copyLabeled(this[RECORD], options), options);

@@ -31,10 +31,14 @@ export abstract class Selectable {
    * @example
    * t.isel({ time: 0, lat: slice(0, 2), lon: [3, 0] }); // ['lat', 'lon']
    */
-  isel<Self extends Typed, const I, const O = undefined>(
+  isel<Self extends Typed, const I>(
     this: Self,
     indexers: Indexers<I, DimsOf<Self>, unknown, 'position'>,
-    options: Options<O, SelectOptions> | void,
+  ): AfterSelecting<Self, I, undefined>;
+  isel<Self extends Typed, const I, const O>(
+    this: Self,
+    indexers: Indexers<I, DimsOf<Self>, unknown, 'position'>,
+    options: Options<O, SelectOptions>,
   ): AfterSelecting<Self, I, O>;
   isel(indexers: unknown, options?: unknown): unknown {
     return this.selected(planIsel(this.frame, indexers, options));
@@ -63,10 +67,14 @@ export abstract class Selectable {
    * @example
    * t.sel({ time: 2020, lat: between(10, 20), lon: nearest(2.2) }); // ['lat']
    */
-  sel<Self extends Typed, const I, const O = undefined>(
+  sel<Self extends Typed, const I>(
     this: Self,
     labels: Indexers<I, DimsOf<Self>, CoordsOf<Self>, 'label'>,
-    options: Options<O, SelectOptions> | void,
+  ): AfterSelecting<Self, I, undefined>;
+  sel<Self extends Typed, const I, const O>(
+    this: Self,
+    labels: Indexers<I, DimsOf<Self>, CoordsOf<Self>, 'label'>,
+    options: Options<O, SelectOptions>,
   ): AfterSelecting<Self, I, O>;
   sel(labels: unknown, options?: unknown): unknown {
     return this.selected(planSel(this.frame, labels, options));
@@ -92,10 +100,14 @@ export abstract class Selectable {
    * @example
    * t.isel({ time: [0] }).squeeze('time'); // ['lat', 'lon']
    */
-  squeeze<Self extends Typed, const K, const O = undefined>(
+  squeeze<Self extends Typed, const K>(
     this: Self,
     dim: Checked<K, NamesProblem<K, DimsOf<Self>>, NameHints<DimsOf<Self>>>,
-    options: Options<O, SelectOptions> | void,
+  ): AfterSelecting<Self, FirstOf<K, DimsOf<Self>>, undefined>;
+  squeeze<Self extends Typed, const K, const O>(
+    this: Self,
+    dim: Checked<K, NamesProblem<K, DimsOf<Self>>, NameHints<DimsOf<Self>>>,
+    options: Options<O, SelectOptions>,
   ): AfterSelecting<Self, FirstOf<K, DimsOf<Self>>, O>;
   squeeze(dim: unknown, options?: unknown): unknown {
     const { frame } = this;
@@ -109,13 +121,14 @@ export abstract class Selectable {
    * @example
    * t.transpose(['lon', '...']); // ['lon', 'time', 'lat']
    */
-  transpose<Self extends Typed, const Order = undefined>(
+  transpose<Self extends Typed>(this: Self): AfterTransposing<Self, undefined>;
+  transpose<Self extends Typed, const Order>(
     this: Self,
     order: Checked<
       Order,
       OrderProblem<Order, DimsOf<Self>>,
       readonly (DimsOf<Self>[number] | '...')[]
-    > | void,
+    >,
   ): AfterTransposing<Self, Order>;
   transpose(order?: unknown): unknown {
     return this.transposed(readOrder(this.frame.dims, order));

@@ -37,10 +37,14 @@ export function broadcast(...arrays: unknown[]): unknown {
  * @example
  * fuse([t, t.mean('time')], (a, b) => a.mul(a).add(b.mul(b)).sqrt());
  */
-export function fuse<const Arrays, T extends number | boolean, const O = undefined>(
+export function fuse<const Arrays, T extends number | boolean>(
+  arrays: Fusable<Arrays, undefined>,
+  formula: (...terms: Terms<Arrays>) => Term<T>,
+): Fused<Arrays, undefined, T>;
+export function fuse<const Arrays, T extends number | boolean, const O>(
   arrays: Fusable<Arrays, O>,
   formula: (...terms: Terms<Arrays>) => Term<T>,
-  options: FuseOptions<O, Arrays, T> | void,
+  options: FuseOptions<O, Arrays, T>,
 ): Fused<Arrays, O, T>;
 export function fuse(arrays: unknown, formula: unknown, options?: unknown): unknown {
   const record = fuseLabeled(arrays, formula, options);

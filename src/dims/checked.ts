@@ -1,7 +1,7 @@
 // How a parameter is checked. Inferring the argument, judging it and completing it are kept apart.
 
-/** A place for the compiler to infer `Given` from. It is `never` once `Given` is known. */
-export type Capture<Given> = [Given, 0] extends [unknown, 1] ? Given : never;
+/** `Accepted`, once `Given` is known. The branch that is never taken is where it is inferred. */
+export type Inferring<Given, Accepted> = [Given, 0] extends [unknown, 1] ? Given : Accepted;
 
 /** `X` once it is known. While it is generic, it reads as `Bound` and accepts any `Bound`. */
 export type Deferred<X, Bound = unknown> = ((X extends unknown
@@ -18,11 +18,14 @@ export type Anything = {} | null | undefined;
  * can't have, and that the compiler therefore prints. The editor completes from `Hints`. Inside a
  * generic function the problem may be undecided, and the check is then left to run time.
  *
- * An optional parameter is written `Checked<...> | void`: with `?`, the compiler would strip
- * `undefined` from `Given`, and the result's type would ignore that case.
+ * Such a parameter is never optional: `?` would strip `undefined` from `Given`, and `| void` would
+ * keep just one member of a union. A method has one signature for each count of arguments instead.
+ * Only one of them fits a call, so an error never reads "No overload matches".
  */
-export type Checked<Given, Problem, Hints = never> =
-  Capture<Given> | Deferred<[Problem] extends [never] ? Hints | Anything : Problem>;
+export type Checked<Given, Problem, Hints = never> = Inferring<
+  Given,
+  Deferred<[Problem] extends [never] ? Hints | Anything : Problem>
+>;
 
 /** Puts a problem on one key of an object, so that the error points there. */
 export type Blame<Key, Problem> = [Problem] extends [never]

@@ -44,5 +44,5 @@ export type NamesOf<D> = D extends Dims ? D[number] : never;
 /** `D`, with a bound that the compiler can see while `D` is generic. */
 export type AsDims<D> = D extends infer Bounded extends Dims ? Bounded : never;
 
-/** Some of the names `K`, in some order. */
-export type SomeOf<K> = (K & string)[];
+/** Some of the names `K`, in some order. Indexing keeps this alias out of hovers. */
+export type SomeOf<K> = [(K & string)[]][0];

@@ -14,6 +14,7 @@ import type {
   OutProblem,
 } from './options.js';
 import type {
+  ArrayOf,
   CoordsIn,
   CoordsOf,
   DimsIn,
@@ -74,7 +75,7 @@ export type DimsAfter<Self extends Typed, Operands, O> = Broadcast<
 /** The result of an elementwise method of `Self`, with values `T`. */
 export type Combined<Self extends Typed, Operands, O, T extends Value> = OrOut<
   O,
-  NamedArray<
+  ArrayOf<
     DimsAfter<Self, Operands, O>,
     T,
     BroadcastCoords<DimsOf<Self>, CoordsOf<Self>, Operands, DimsAfter<Self, Operands, O>>
@@ -116,27 +117,38 @@ export type OperationOptions<O, Self extends Typed, Operands, T> = Options<
 
 /** An elementwise method of one array, which gives values `T`. */
 export interface Unary<T extends Value, Refused = 'string' | 'date'> {
-  <Self extends Typed, const O = undefined>(
+  <Self extends Typed>(
     this: Computable<Self, Refused>,
-    options: OutOptions<O, DimsOf<Self>, T> | void,
+  ): NamedArray<DimsOf<Self>, T, Self['~types']['coords']>;
+  <Self extends Typed, const O>(
+    this: Computable<Self, Refused>,
+    options: OutOptions<O, DimsOf<Self>, T>,
   ): OrOut<O, NamedArray<DimsOf<Self>, T, Self['~types']['coords']>>;
 }
 
 /** An elementwise method with a second operand, which gives values `T`. */
 export interface Binary<T extends Value> {
-  <Self extends Typed, B, const O = undefined>(
+  <Self extends Typed, B>(
+    this: Computable<Self>,
+    other: NumericOperand<B, Self, [B], undefined>,
+  ): Combined<Self, [B], undefined, T>;
+  <Self extends Typed, B, const O>(
     this: Computable<Self>,
     other: NumericOperand<B, Self, [B], O>,
-    options: OperationOptions<O, Self, [B], T> | void,
+    options: OperationOptions<O, Self, [B], T>,
   ): Combined<Self, [B], O, T>;
 }
 
 /** A comparison, which also takes strings and dates. */
 export interface Comparison {
-  <Self extends Typed, B, const O = undefined>(
+  <Self extends Typed, B>(
+    this: Self,
+    other: Operand<B, Self, [B], undefined, ComparisonProblem<ValueOf<Self>, ValueIn<B>>>,
+  ): Combined<Self, [B], undefined, boolean>;
+  <Self extends Typed, B, const O>(
     this: Self,
     other: Operand<B, Self, [B], O, ComparisonProblem<ValueOf<Self>, ValueIn<B>>>,
-    options: OperationOptions<O, Self, [B], boolean> | void,
+    options: OperationOptions<O, Self, [B], boolean>,
   ): Combined<Self, [B], O, boolean>;
 }
 
@@ -161,7 +173,23 @@ export type FillProblem<T, Given> = [Given] extends [undefined]
     : KindProblem<T, Given>;
 
 export interface Where {
-  <Self extends Typed, Mask, B = undefined, const O = undefined>(
+  <Self extends Typed, Mask>(
+    this: Self,
+    mask: NumericOperand<Mask, Self, [Mask, undefined], undefined>,
+  ): Combined<Self, [Mask, undefined], undefined, Chosen<ValueOf<Self>, ValueIn<undefined>>>;
+  <Self extends Typed, Mask, B>(
+    this: Self,
+    mask: NumericOperand<Mask, Self, [Mask, B], undefined>,
+    other: Operand<
+      B,
+      Self,
+      [Mask, B],
+      undefined,
+      FillProblem<ValueOf<Self>, ValueIn<B>>,
+      Value | undefined
+    >,
+  ): Combined<Self, [Mask, B], undefined, Chosen<ValueOf<Self>, ValueIn<B>>>;
+  <Self extends Typed, Mask, B, const O>(
     this: Self,
     mask: NumericOperand<Mask, Self, [Mask, B], O>,
     other: Operand<
@@ -171,16 +199,20 @@ export interface Where {
       O,
       FillProblem<ValueOf<Self>, ValueIn<B>>,
       Value | undefined
-    > | void,
-    options: OperationOptions<O, Self, [Mask, B], Chosen<ValueOf<Self>, ValueIn<B>>> | void,
+    >,
+    options: OperationOptions<O, Self, [Mask, B], Chosen<ValueOf<Self>, ValueIn<B>>>,
   ): Combined<Self, [Mask, B], O, Chosen<ValueOf<Self>, ValueIn<B>>>;
 }
 
 export interface FillNaN {
-  <Self extends Typed, B, const O = undefined>(
+  <Self extends Typed, B>(
+    this: Computable<Self, 'string'>,
+    other: Operand<B, Self, [B], undefined, FillProblem<ValueOf<Self>, ValueIn<B>>>,
+  ): Combined<Self, [B], undefined, Ordered<ValueOf<Self>>>;
+  <Self extends Typed, B, const O>(
     this: Computable<Self, 'string'>,
     other: Operand<B, Self, [B], O, FillProblem<ValueOf<Self>, ValueIn<B>>>,
-    options: OperationOptions<O, Self, [B], Ordered<ValueOf<Self>>> | void,
+    options: OperationOptions<O, Self, [B], Ordered<ValueOf<Self>>>,
   ): Combined<Self, [B], O, Ordered<ValueOf<Self>>>;
 }
 
@@ -188,19 +220,35 @@ export interface FillNaN {
 export type Ordered<T extends Value> = T extends object ? T : number;
 
 export interface Clip {
-  <Self extends Typed, Low, High = undefined, const O = undefined>(
+  <Self extends Typed, Low>(
+    this: Computable<Self>,
+    low: NumericOperand<Low, Self, [Low, undefined], undefined, null | undefined>,
+  ): Combined<Self, [Low, undefined], undefined, number>;
+  <Self extends Typed, Low, High>(
+    this: Computable<Self>,
+    low: NumericOperand<Low, Self, [Low, High], undefined, null | undefined>,
+    high: NumericOperand<High, Self, [Low, High], undefined, null | undefined>,
+  ): Combined<Self, [Low, High], undefined, number>;
+  <Self extends Typed, Low, High, const O>(
     this: Computable<Self>,
     low: NumericOperand<Low, Self, [Low, High], O, null | undefined>,
-    high: NumericOperand<High, Self, [Low, High], O, null | undefined> | void,
-    options: OperationOptions<O, Self, [Low, High], number> | void,
+    high: NumericOperand<High, Self, [Low, High], O, null | undefined>,
+    options: OperationOptions<O, Self, [Low, High], number>,
   ): Combined<Self, [Low, High], O, number>;
 }
 
 export interface Round {
-  <Self extends Typed, const First = undefined, const O = undefined>(
+  <Self extends Typed>(
     this: Computable<Self>,
-    decimals: Checked<First, DecimalsProblem<First, DimsOf<Self>>, OutOption> | void,
-    options: OutOptions<O, DimsOf<Self>, number> | void,
+  ): NamedArray<DimsOf<Self>, number, Self['~types']['coords']>;
+  <Self extends Typed, const First>(
+    this: Computable<Self>,
+    decimals: Checked<First, DecimalsProblem<First, DimsOf<Self>>, OutOption>,
+  ): OrOut<First, NamedArray<DimsOf<Self>, number, Self['~types']['coords']>>;
+  <Self extends Typed, const First, const O>(
+    this: Computable<Self>,
+    decimals: Checked<First, DecimalsProblem<First, DimsOf<Self>>, OutOption>,
+    options: OutOptions<O, DimsOf<Self>, number>,
   ): OrOut<O, OrOut<First, NamedArray<DimsOf<Self>, number, Self['~types']['coords']>>>;
 }
 

@@ -49,8 +49,8 @@ type NameIfKept<S, Names> =
 type Written<S> =
   S extends Spot<infer K, infer D, infer L> ? ([D] extends [[] | [K]] ? L : CoordOn<D, L>) : never;
 
-/** `Then`, unless the coordinates `C` are not known. */
-export type IfKnown<C, Then> = unknown extends C ? unknown : Then;
+/** Like `NonNullable`, whose name would show in hovers. */
+export type Defined<L> = [L] extends [infer Given] ? Given & {} : never;
 
 /** Those of `S` that lie along none of the dims `Gone`. */
 export type Clear<S, Gone> = S extends Spot
@@ -85,5 +85,5 @@ type Contested<S, Names> = S extends Spot<Names> ? Doubted<S> : S;
 
 /** The type of the labels of the coordinate `K`; `Value` where that is not known. */
 export type LabelOf<C, K> = K extends keyof C
-  ? NonNullable<C[K] extends CoordOn<unknown, infer L> ? L : C[K]>
+  ? Defined<C[K] extends CoordOn<unknown, infer L> ? L : C[K]>
   : Value;

@@ -1,6 +1,6 @@
 // What `isel`, `at`, `sel` and `loc` accept.
 import type { IsAny } from 'type-fest';
-import type { Anything, Blame, Capture, Checked, Deferred, Or } from '../../dims/checked.js';
+import type { Anything, Blame, Checked, Deferred, Inferring, Or } from '../../dims/checked.js';
 import type { IsName, Literals } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { CanPair, Paired } from '../../dims/positions.js';
@@ -119,14 +119,15 @@ type KindProblem<Given, K, L> = 'mixed' extends Kind<Given> | Kind<L>
     : WrongLabelKind<K, Kind<L>, Kind<Given>>;
 
 /** Indexers in the order of the dims, as a rest parameter. */
-export type InOrder<P extends readonly unknown[], D extends Dims, C, How extends By> =
-  | Capture<P>
-  | Deferred<
-      CanPair<D, P> extends true
-        ? Slots<Paired<P, D, D>, P, C, How>
-        : readonly (Pass | (How extends 'label' ? Selector : Indexer | InMemory))[],
-      readonly unknown[]
-    >;
+export type InOrder<P extends readonly unknown[], D extends Dims, C, How extends By> = Inferring<
+  P,
+  Deferred<
+    CanPair<D, P> extends true
+      ? Slots<Paired<P, D, D>, P, C, How>
+      : readonly (Pass | (How extends 'label' ? Selector : Indexer | InMemory))[],
+    readonly unknown[]
+  >
+>;
 
 type Pass = ':' | '...' | undefined;
 

@@ -1,13 +1,14 @@
 import type { IsAny, TypedArray } from 'type-fest';
-import type { Capture, Checked, Or } from '../../dims/checked.js';
+import type { Checked, Or } from '../../dims/checked.js';
 import type { SameProblem } from '../../dims/combine.js';
 import type { RepeatProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { WrongDepth } from '../../errors/wording.js';
 import type { Attrs } from '../../labeled/labeled.js';
 import type { Value } from '../../values/dtype.js';
-import type { NamedArray } from '../named-array.js';
-import type { AssignedCoords, GivenCoords } from './given-coords.js';
+import type { AssignedCoords, CoordData, GivenCoords } from './given-coords.js';
+import type { Option } from './options.js';
+import type { ArrayOf } from './typed.js';
 import type { AsValue } from './values.js';
 
 /** A list of names, none of them twice. */
@@ -34,19 +35,22 @@ export interface ArrayOptions<D, G> {
   readonly attrs?: Attrs | undefined;
 }
 
-/** Options that are also captured whole as `O`, to learn whether `coords` may be absent. */
-export type Blueprint<D, G, O, Extra = unknown> = Capture<O> | (ArrayOptions<D, G> & Extra);
+/**
+ * The options of a constructor. `D` and `G` serve the checks, and `O`, the whole, the result. It
+ * spells out `Inferring`, because the compiler infers nothing from that alias inside itself.
+ */
+export type Blueprint<D, G, O, Extra = unknown> = [O, 0] extends [unknown, 1]
+  ? O
+  : ArrayOptions<D, G> & Extra;
 
-/** The array made from such options. */
-export type Made<D, T extends Value, G, O> = NamedArray<
-  Plain<D>,
+/** The array made from the options `O`. */
+export type Made<O, T extends Value> = ArrayOf<
+  DimsGiven<O>,
   T,
-  [O] extends [{ readonly coords: {} }]
-    ? AssignedCoords<Plain<D>, {}, G>
-    : 'coords' extends keyof O
-      ? unknown
-      : AssignedCoords<Plain<D>, {}, {}>
+  AssignedCoords<DimsGiven<O>, {}, Option<O, 'coords', Record<string, CoordData>>>
 >;
+
+type DimsGiven<O> = Plain<Option<O, 'dims', string[]>>;
 
 /** A single value, a typed array, or lists of them to any depth. */
 export type ArrayData = Value | bigint | TypedArray | readonly ArrayData[];

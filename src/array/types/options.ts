@@ -29,7 +29,7 @@ type KeyProblem<O, Known, K extends keyof O> = K extends keyof Known
     : Blame<K, Known[K]>
   : string extends K
     ? never
-    : Blame<K, NoOption<K, keyof Known>>;
+    : Blame<K, NoOption<K, `${keyof Known & string}`>>;
 
 /** The value of one option, with `undefined` if it may be absent. For `any`, it is `Wide`. */
 export type Option<O, K, Wide> =

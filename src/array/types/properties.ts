@@ -5,7 +5,7 @@ import type { AsDims, IsExact } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { Value } from '../../values/dtype.js';
 import type { AnyArray, NamedArray } from '../named-array.js';
-import type { CoordsWithin, Spot, Spots } from './coords.js';
+import type { CoordsWithin, Defined, Spot, Spots } from './coords.js';
 import type { Trusted } from './typed.js';
 
 export type Shape<D extends Dims> = { readonly [I in keyof D]: number };
@@ -38,4 +38,4 @@ type CoordArray<S, D extends Dims, C> =
       | (undefined extends L ? undefined : never)
     : never;
 
-type AsValues<L> = NonNullable<L> extends infer Labels extends Value ? Labels : never;
+type AsValues<L> = Defined<L> extends infer Labels extends Value ? Labels : never;

@@ -74,23 +74,37 @@ export type AfterReducing<Self extends Typed, K, O, T extends Value> = Rebuilt<
 
 /** A reduction that gives values `T`, and refuses values of the kinds `Refused`. */
 export interface Reduction<T extends Value, Known = ReduceOptions, Refused = 'string' | 'date'> {
-  <Self extends Typed, const K = undefined, const O = undefined>(
+  <Self extends Typed>(
     this: Computable<Self, Refused>,
-    dim: DimList<K, DimsOf<Self>> | void,
-    options: Options<O, Known, OutProblem<O, Reduced<DimsOf<Self>, K, O>, T>> | void,
+  ): AfterReducing<Self, undefined, undefined, T>;
+  <Self extends Typed, const K>(
+    this: Computable<Self, Refused>,
+    dim: DimList<K, DimsOf<Self>>,
+  ): AfterReducing<Self, K, undefined, T>;
+  <Self extends Typed, const K, const O>(
+    this: Computable<Self, Refused>,
+    dim: DimList<K, DimsOf<Self>>,
+    options: Options<O, Known, OutProblem<O, Reduced<DimsOf<Self>, K, O>, T>>,
   ): OrOut<O, AfterReducing<Self, K, O, T>>;
 }
 
 /** `min` and `max`, which take dates too. */
 export interface Extreme {
-  <Self extends Typed, const K = undefined, const O = undefined>(
+  <Self extends Typed>(
     this: Computable<Self, 'string'>,
-    dim: DimList<K, DimsOf<Self>> | void,
+  ): AfterReducing<Self, undefined, undefined, Ordered<ValueOf<Self>>>;
+  <Self extends Typed, const K>(
+    this: Computable<Self, 'string'>,
+    dim: DimList<K, DimsOf<Self>>,
+  ): AfterReducing<Self, K, undefined, Ordered<ValueOf<Self>>>;
+  <Self extends Typed, const K, const O>(
+    this: Computable<Self, 'string'>,
+    dim: DimList<K, DimsOf<Self>>,
     options: Options<
       O,
       ReduceOptions,
       OutProblem<O, Reduced<DimsOf<Self>, K, O>, Ordered<ValueOf<Self>>>
-    > | void,
+    >,
   ): OrOut<O, AfterReducing<Self, K, O, Ordered<ValueOf<Self>>>>;
 }
 
@@ -115,15 +129,24 @@ export type LevelSpot<Q, Name extends string, D extends Dims> = Q extends number
   : Spot<Name, [Name], number>;
 
 export interface Quantile<Name extends string> {
-  <Self extends Typed, Q, const K = undefined, const O = undefined>(
+  <Self extends Typed, Q>(
+    this: Computable<Self>,
+    q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, undefined, undefined>>>,
+  ): AfterQuantile<Self, Name, Q, undefined, Reduced<DimsOf<Self>, undefined, undefined>>;
+  <Self extends Typed, Q, const K>(
+    this: Computable<Self>,
+    q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, K, undefined>>>,
+    dim: DimList<K, DimsOf<Self>>,
+  ): AfterQuantile<Self, Name, Q, K, Reduced<DimsOf<Self>, K, undefined>>;
+  <Self extends Typed, Q, const K, const O>(
     this: Computable<Self>,
     q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, K, O>>>,
-    dim: DimList<K, DimsOf<Self>> | void,
+    dim: DimList<K, DimsOf<Self>>,
     options: Options<
       O,
       ReduceOptions,
       OutProblem<O, WithLevels<Q, Name, Reduced<DimsOf<Self>, K, O>>, number>
-    > | void,
+    >,
   ): OrOut<O, AfterQuantile<Self, Name, Q, K, Reduced<DimsOf<Self>, K, O>>>;
 }
 
@@ -149,7 +172,7 @@ export type NumericArray<B, Problem = never> = Checked<
 type Both<Self extends Typed, B> = Outer<DimsOf<Self>, DimsIn<B>>;
 
 export interface Dot {
-  <Self extends Typed, B, const K, const O = undefined>(
+  <Self extends Typed, B, const K>(
     this: Computable<Self>,
     other: NumericArray<B>,
     dim: Checked<
@@ -157,7 +180,24 @@ export interface Dot {
       Or<NamesProblem<K, DimsOf<Self>>, NamesProblem<K, AsDims<DimsIn<B>>>>,
       NameHints<(DimsOf<Self>[number] & AsDims<DimsIn<B>>[number])[]>
     >,
-    options: OutOptions<O, Without<Both<Self, B>, K>, number> | void,
+  ): NamedArray<
+    Without<Both<Self, B>, K>,
+    number,
+    CoordsWithin<
+      Both<Self, B>,
+      BroadcastCoords<DimsOf<Self>, CoordsOf<Self>, [B], Both<Self, B>>,
+      Without<Both<Self, B>, K>
+    >
+  >;
+  <Self extends Typed, B, const K, const O>(
+    this: Computable<Self>,
+    other: NumericArray<B>,
+    dim: Checked<
+      K,
+      Or<NamesProblem<K, DimsOf<Self>>, NamesProblem<K, AsDims<DimsIn<B>>>>,
+      NameHints<(DimsOf<Self>[number] & AsDims<DimsIn<B>>[number])[]>
+    >,
+    options: OutOptions<O, Without<Both<Self, B>, K>, number>,
   ): OrOut<
     O,
     NamedArray<

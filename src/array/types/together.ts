@@ -13,7 +13,7 @@ import type {
 } from './arithmetic.js';
 import type { Collect, Spot, Spots } from './coords.js';
 import type { Options, OrOut, OutProblem } from './options.js';
-import type { CoordsIn, DimsIn, InMemory, ValueIn } from './typed.js';
+import type { ArrayOf, CoordsIn, DimsIn, InMemory, ValueIn } from './typed.js';
 import type { ArithmeticProblem } from './values.js';
 
 /** The dims of an elementwise result of a list of arrays. */
@@ -34,7 +34,7 @@ export type Broadcasted<Arrays extends readonly unknown[]> = {
 };
 
 /** Each array keeps its own coordinates, and gains the labels of the dims that it lacked. */
-type Spread<One, All, D extends Dims> = NamedArray<
+type Spread<One, All, D extends Dims> = ArrayOf<
   D,
   AsValueIn<One>,
   unknown extends CoordsIn<All>
@@ -74,5 +74,5 @@ export type FuseOptions<O, Arrays, T> = Options<
 
 export type Fused<Arrays, O, T extends Value> = OrOut<
   O,
-  NamedArray<DimsOfAll<Arrays, ModeIn<O>>, T, CoordsOfAll<Arrays, DimsOfAll<Arrays, ModeIn<O>>>>
+  ArrayOf<DimsOfAll<Arrays, ModeIn<O>>, T, CoordsOfAll<Arrays, DimsOfAll<Arrays, ModeIn<O>>>>
 >;

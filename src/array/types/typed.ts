@@ -39,6 +39,9 @@ export type Rebuilt<Self extends Typed, D extends Dims, T extends Value, C> = Fa
   C
 >[Self['~types']['family']];
 
+/** `NamedArray`, for aliases to end in: this way, hovers don't show the alias's name. */
+export type ArrayOf<D extends Dims, T extends Value, C> = [NamedArray<D, T, C>][0];
+
 /** The dims of an array type. */
 export type DimsOf<Self extends Typed> = Self['~types']['dims'];
 

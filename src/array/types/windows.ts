@@ -2,6 +2,7 @@ import type { Blame, Checked, Or } from '../../dims/checked.js';
 import type { Replaced } from '../../dims/insert.js';
 import type { NameProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
+import type { Invalid, PAD_NEEDS_LABEL } from '../../errors/wording.js';
 import type { Value } from '../../values/dtype.js';
 import type { Collect, Spot, Spots } from './coords.js';
 import type { Option, Options } from './options.js';
@@ -43,7 +44,7 @@ export type GivenNameProblem<O, D extends Dims, C> = O extends { readonly as: in
 type PadProblem<O> = O extends { readonly pad: string }
   ? 'label' extends keyof O
     ? never
-    : RollingOptions & { readonly label: 'start' | 'center' | 'end' }
+    : Blame<'pad', Invalid<typeof PAD_NEEDS_LABEL>>
   : never;
 
 /** Padding with NaN turns booleans into numbers. */
@@ -58,7 +59,16 @@ export type WindowCoords<D, C, Name, Result> = unknown extends C
   : Collect<Spots<D, C> | Spot<Name, [Name], number>, Result>;
 
 export interface Rolling {
-  <Self extends Typed, const K, const O = undefined>(
+  <Self extends Typed, const K>(
+    this: Self,
+    dim: OneDim<
+      K,
+      DimsOf<Self>,
+      DefaultNameProblem<undefined, 'window', DimsOf<Self>, CoordsOf<Self>>
+    >,
+    window: number,
+  ): AfterRolling<Self, WithWindow<DimsOf<Self>, K, NameIn<undefined, 'window'>>, undefined>;
+  <Self extends Typed, const K, const O>(
     this: Self,
     dim: OneDim<K, DimsOf<Self>, DefaultNameProblem<O, 'window', DimsOf<Self>, CoordsOf<Self>>>,
     window: number,
@@ -66,7 +76,7 @@ export interface Rolling {
       O,
       RollingOptions,
       Or<GivenNameProblem<O, DimsOf<Self>, CoordsOf<Self>>, PadProblem<O>>
-    > | void,
+    >,
   ): AfterRolling<Self, WithWindow<DimsOf<Self>, K, NameIn<O, 'window'>>, O>;
 }
 
