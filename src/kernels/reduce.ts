@@ -64,9 +64,17 @@ function sums(
 ): void {
   pass(skipNaN ? PRESENT_SUM : SUM);
   const divides = name !== 'sum';
-  for (let at = BANK_A; at < BANK_A + lanes; at++) {
-    const count = skipNaN ? t[at + PLANE] : depth;
-    t[at] = count < minCount ? NaN : divides ? t[at] / count : t[at];
+  const start = BANK_A;
+  const end = start + lanes;
+  if (skipNaN) {
+    for (let at = start, tally = start + PLANE; at < end; at++, tally++) {
+      if (t[tally] < minCount) t[at] = NaN;
+      else if (divides) t[at] /= t[tally];
+    }
+  } else if (depth < minCount) {
+    t.fill(NaN, start, end);
+  } else if (divides) {
+    for (let at = start; at < end; at++) t[at] /= depth;
   }
 }
 

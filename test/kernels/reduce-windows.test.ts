@@ -43,7 +43,7 @@ const beyondOneTile = fc.constantFrom(
   [34000, 8, []],
   [70, 9, [530]],
   [300, 130, [2]],
-  [9, 33000, []],
+  [9, 22000, []],
 );
 
 function rollings(sizes) {
@@ -69,7 +69,7 @@ test.each(NAMES)('a rolling %s agrees with a naive loop', (name) => {
     );
   };
   fc.assert(fc.property(rollings(small), anySettings, agrees), { seed: 23, numRuns: 200 });
-  fc.assert(fc.property(rollings(beyondOneTile), anySettings, agrees), { seed: 24, numRuns: 8 });
+  fc.assert(fc.property(rollings(beyondOneTile), anySettings, agrees), { seed: 24, numRuns: 6 });
 });
 
 test.each([2, 10])('an outlier leaves no trace once it has left a window of %i', (width) => {

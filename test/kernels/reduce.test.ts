@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { reduce } from '../../src/kernels/reduce.js';
+import { MOST_LANES, TILE } from '../../src/kernels/reducing/memory.js';
 import { rowMajor } from '../../src/strided/layout.js';
 import { addressesOf, readAll } from '../support/views.js';
 import {
@@ -25,16 +26,15 @@ function reduced(name, source, axes, settings = STRICT) {
 }
 
 const beyondOneTile = fc.constantFrom(
-  [16383],
-  [16384],
-  [16385],
-  [33000],
-  [2, 16385],
-  [5500, 3],
-  [9, 2049],
-  [35, 4100],
+  [TILE - 1],
+  [TILE],
+  [TILE + 1],
+  [2, TILE + 1],
+  [TILE / 3 + 1, 3],
+  [9, 1025],
+  [35, 2100],
   [130, 3, 131],
-  [20, 33, 31],
+  [40, 33, 31],
 );
 
 describe.each(NAMES)('%s', (name) => {
@@ -98,3 +98,20 @@ test('an overflow gives Infinity, not NaN', () => {
   expect(reduced('sum', vector(Array(999).fill(1e306)), [0])).toEqual([Infinity]);
   expect(reduced('var', vector([1e200, -1e200, 3]), [0])).toEqual([Infinity]);
 });
+
+test.each([MOST_LANES - 1, MOST_LANES, MOST_LANES + 1])(
+  '%i lanes, in tiles shallower than a chunk',
+  (lanes) => {
+    const data = Float64Array.from(
+      { length: 70 * lanes },
+      (_, i) => (i % lanes) + Math.floor(i / lanes),
+    );
+    const source = rowMajor(data, [70, lanes]);
+    const from = (first) => Array.from({ length: lanes }, (_, lane) => first + lane);
+    expectClose(reduced('mean', source, [0]), from(34.5), 0);
+    expectClose(reduced('mean', source, [0], SKIPPING), from(34.5), 0);
+    expectClose(reduced('min', source, [0]), from(0), 0);
+    expectClose(reduced('ptp', source, [0]), Array(lanes).fill(69), 0);
+    expectClose(reduced('var', source, [0]), Array(lanes).fill((70 ** 2 - 1) / 12), 0);
+  },
+);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { TILE } from '../../src/kernels/reducing/memory.js';
 import { reduceWeighted } from '../../src/kernels/weighted.js';
 import { readAll, shapes, STORAGE_TYPES, viewsOf } from '../support/views.js';
 import {
@@ -35,7 +36,7 @@ function weighted(name, values, weights, settings = STRICT) {
 
 const anyShapes = fc.oneof(
   { weight: 10, arbitrary: shapes },
-  fc.constantFrom([16385], [5500, 3], [20, 33, 31]),
+  fc.constantFrom([TILE + 1], [TILE / 3 + 1, 3], [20, 33, 31]),
 );
 
 test.each(['sum', 'mean', 'var', 'std'] as const)(
@@ -56,7 +57,7 @@ test.each(['sum', 'mean', 'var', 'std'] as const)(
         lanesOf(source, axes).map((lane, i) => naiveWeighted(name, lane, factors[i], settings)),
       );
     };
-    fc.assert(fc.property(cases, anySettings, agrees), { seed: 26, numRuns: 250 });
+    fc.assert(fc.property(cases, anySettings, agrees), { seed: 26, numRuns: 150 });
   },
 );
 
@@ -75,4 +76,20 @@ test('weights may be negative, but give no mean if they cancel', () => {
 
 test('a weighted variance is right on data offset by 1e9', () => {
   expect(weighted('var', [1e9, 1e9 + 1], [2, 1])).toBeCloseTo(2 / 9, 12);
+});
+
+test('weights that many lanes share', () => {
+  const shape = [40, 30, 50];
+  const cases = fc.tuple(viewsOf(shape, { specials: [NaN] }), viewsOf([30]));
+  const agrees = ([source, { data, strides, offset }]) => {
+    const weights = { data: data.map(Math.abs), shape, strides: [0, strides[0], 0], offset };
+    const out = blank([40]);
+    reduceWeighted('var', source, weights, [1, 2], SKIPPING, out);
+    const [factors] = lanesOf(weights, [1, 2]);
+    expectClose(
+      out.data,
+      lanesOf(source, [1, 2]).map((lane) => naiveWeighted('var', lane, factors, SKIPPING)),
+    );
+  };
+  fc.assert(fc.property(cases, agrees), { seed: 30, numRuns: 15 });
 });

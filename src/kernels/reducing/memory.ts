@@ -1,9 +1,9 @@
 // The map of the working memory, in values. The SIMD module is compiled against it too.
 
 /** A tile of values lies at 0, and one of weights at `WEIGHTS`. */
-export const TILE = 32768;
+export const TILE = 49152;
 export const WEIGHTS = TILE + 72;
-export const MOST_LANES = 8192;
+export const MOST_LANES = 16384;
 
 /** A plane has one number for each lane, and room for a loop to overrun. */
 export const PLANE = MOST_LANES + 24;
@@ -12,17 +12,16 @@ export const CENTRES = 2 * WEIGHTS;
 /** Two banks of six planes: values and tallies, their rounding errors, and those of one chunk. */
 export const BANK_A = CENTRES + PLANE;
 export const BANK_B = BANK_A + 6 * PLANE;
+/** Matrix products and rolling windows borrow this memory too, and need less. */
+export const MEMORY = BANK_B + 6 * PLANE;
 
-/** A matrix product uses the same memory for three blocks, whose rows are padded against cache conflicts. */
+/** The three blocks of a matrix product, whose rows are padded against cache conflicts. */
 export const BLOCK = 256;
 export const BLOCK_DEPTH = 128;
 export const BLOCK_PITCH = BLOCK + 8;
 export const LEFT = 0;
 export const RIGHT = LEFT + BLOCK * BLOCK_PITCH;
 export const PRODUCTS = RIGHT + BLOCK_DEPTH * BLOCK_PITCH;
-
-/** Room for either use. */
-export const MEMORY = 3 * 65536;
 
 /** A scan carries its sum over after this many terms, so that long windows stay accurate. */
 export const CARRY = 128;

@@ -33,7 +33,7 @@ export interface Tile {
 
 const SHORT_LOOP = 16;
 const SMALL_PANEL = 512;
-const LONGEST_TRANSFER = 32768;
+const LONGEST_TRANSFER = 65536;
 
 export function last(list: readonly number[]): number {
   return list[list.length - 1];
@@ -54,7 +54,7 @@ export function otherAxes({ shape }: Layout, axes: readonly number[]): number[] 
   return others;
 }
 
-/** A gapless layout of the shape of `model`, whose axes lie in the order and direction of its. */
+/** A gapless layout of the same shape as a view, with its axes in the same order and direction. */
 export function packedLike({ shape, strides }: Layout): Layout {
   const packed = shape.slice();
   let size = 1;

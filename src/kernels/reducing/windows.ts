@@ -2,7 +2,7 @@ import { copyInto } from '../../strided/copy.js';
 import type { NumericStrided } from '../../strided/layout.js';
 import { planLoop } from '../../strided/plan.js';
 import { allocate } from '../../strided/storage.js';
-import { MAX, MEMORY, MIN, PRESENT_SUM, PRODUCT } from './memory.js';
+import { MAX, MIN, PRESENT_SUM, PRODUCT } from './memory.js';
 import { forEachPanel, last, otherAxes, pickAxes, worthwhile } from './panels.js';
 import { scanVariances } from './scans.js';
 import type { ReduceSettings, ReductionName } from './settings.js';
@@ -10,7 +10,8 @@ import { plainWorkspace, type Workspace, workspace } from './workspace.js';
 
 // With fewer windows, folding each by itself is faster.
 const FEW = 8;
-const TILE = MEMORY / 3 - 120;
+// Three fit in the working memory; not a power of two, so that they share no cache sets.
+const TILE = 65416;
 const NARROW_PANEL = 16;
 const WIDE_PANEL = 512;
 

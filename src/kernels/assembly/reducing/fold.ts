@@ -30,8 +30,8 @@ export function fold(
   before: f64,
   depth: f64,
 ): void {
-  const wide = kind == SUM && (along ? span : lanes) >= 16;
-  const chunk = along ? STEPS * (wide ? 16 : 4) : STEPS;
+  const wide = kind == SUM && (along ? span : lanes) >= 12;
+  const chunk = along ? STEPS * (wide ? 12 : 4) : STEPS;
   const to = bank * 8 + PARTIALS;
   let done = 0;
   do {
@@ -42,23 +42,7 @@ export function fold(
     const from = done * (along ? 8 : lanes * 8);
     const length = min(chunk - begun, count - done);
     if (wide) sumChunk(to, from, lanes, length, span, along, resume);
-    else if (kind == SUM)
-      inline.always(foldChunk(SUM, to, from, lanes, length, span, along, resume));
-    else if (kind == PRESENT_SUM)
-      inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
-    else if (kind == MIN)
-      inline.always(foldChunk(MIN, to, from, lanes, length, span, along, resume));
-    else if (kind == MAX)
-      inline.always(foldChunk(MAX, to, from, lanes, length, span, along, resume));
-    else if (kind == SQUARES)
-      inline.always(foldChunk(SQUARES, to, from, lanes, length, span, along, resume));
-    else if (kind == NONZERO)
-      inline.always(foldChunk(NONZERO, to, from, lanes, length, span, along, resume));
-    else if (kind == DOT)
-      inline.always(foldChunk(DOT, to, from, lanes, length, span, along, resume));
-    else if (kind == PRESENT_DOT)
-      inline.always(foldChunk(PRESENT_DOT, to, from, lanes, length, span, along, resume));
-    else inline.always(foldChunk(WEIGHTED_SQUARES, to, from, lanes, length, span, along, resume));
+    else foldAnyChunk(kind, to, from, lanes, length, span, along, resume);
     done += length;
     const last = before + done == depth;
     if (along || last || begun + length == chunk) {
@@ -66,6 +50,33 @@ export function fold(
       if (kind != SUM) merge(SUM, (bank + PLANE) * 8, lanes, first, last);
     }
   } while (done < count);
+}
+
+/** Inlines a loop without branches for each kind. With `else`, the optimizer would rejoin them. */
+function foldAnyChunk(
+  kind: i32,
+  to: i32,
+  from: i32,
+  lanes: i32,
+  length: i32,
+  span: i32,
+  along: bool,
+  resume: bool,
+): void {
+  if (kind == SUM) inline.always(foldChunk(SUM, to, from, lanes, length, span, along, resume));
+  if (kind == PRESENT_SUM)
+    inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
+  if (kind == MIN) inline.always(foldChunk(MIN, to, from, lanes, length, span, along, resume));
+  if (kind == MAX) inline.always(foldChunk(MAX, to, from, lanes, length, span, along, resume));
+  if (kind == SQUARES)
+    inline.always(foldChunk(SQUARES, to, from, lanes, length, span, along, resume));
+  if (kind == NONZERO)
+    inline.always(foldChunk(NONZERO, to, from, lanes, length, span, along, resume));
+  if (kind == DOT) inline.always(foldChunk(DOT, to, from, lanes, length, span, along, resume));
+  if (kind == PRESENT_DOT)
+    inline.always(foldChunk(PRESENT_DOT, to, from, lanes, length, span, along, resume));
+  if (kind == WEIGHTED_SQUARES)
+    inline.always(foldChunk(WEIGHTED_SQUARES, to, from, lanes, length, span, along, resume));
 }
 
 /** Folds `length` values of each lane into the partials. A step takes 4 of one lane, or 4 lanes. */

@@ -1,6 +1,6 @@
-// The plain sum needs no tallies, so it has registers to take 16 values at a step.
+// The plain sum needs no tallies, so it has registers to take 12 values at a step.
 
-/** Like `foldChunk`, for lanes of 16 values or more, or 16 lanes or more. */
+/** Like `foldChunk`, for lanes of 12 values or more, or 12 lanes or more. */
 export function sumChunk(
   to: i32,
   from: i32,
@@ -10,21 +10,19 @@ export function sumChunk(
   along: bool,
   resume: bool,
 ): void {
-  const step = along ? 128 : lanes * 8;
-  const reach = along ? (length & ~15) * 8 : length * step;
+  const step = along ? 96 : lanes * 8;
+  const reach = along ? (length - (length % 12)) * 8 : length * step;
   for (
     const last = to + lanes * 8;
     to < last;
-    to += along ? 8 : 128, from += along ? span * 8 : 128
+    to += along ? 8 : 96, from += along ? span * 8 : 96
   ) {
     let s0 = f64x2.splat(0);
     let s1 = s0,
       s2 = s0,
       s3 = s0,
       s4 = s0,
-      s5 = s0,
-      s6 = s0,
-      s7 = s0;
+      s5 = s0;
     if (resume) {
       s0 = v128.load(to);
       s1 = v128.load(to, 16);
@@ -32,8 +30,6 @@ export function sumChunk(
       s3 = v128.load(to, 48);
       s4 = v128.load(to, 64);
       s5 = v128.load(to, 80);
-      s6 = v128.load(to, 96);
-      s7 = v128.load(to, 112);
     }
     let at = from;
     for (const end = at + reach; at < end; at += step) {
@@ -43,12 +39,10 @@ export function sumChunk(
       s3 = f64x2.add(s3, v128.load(at, 48));
       s4 = f64x2.add(s4, v128.load(at, 64));
       s5 = f64x2.add(s5, v128.load(at, 80));
-      s6 = f64x2.add(s6, v128.load(at, 96));
-      s7 = f64x2.add(s7, v128.load(at, 112));
     }
     if (along) {
       s0 = f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3));
-      s0 = f64x2.add(s0, f64x2.add(f64x2.add(s4, s5), f64x2.add(s6, s7)));
+      s0 = f64x2.add(s0, f64x2.add(s4, s5));
       let rest = 0.0;
       for (const end = from + length * 8; at < end; at += 8) rest += load<f64>(at);
       store<f64>(to, f64x2.extract_lane(s0, 0) + f64x2.extract_lane(s0, 1) + rest);
@@ -59,8 +53,6 @@ export function sumChunk(
       v128.store(to, s3, 48);
       v128.store(to, s4, 64);
       v128.store(to, s5, 80);
-      v128.store(to, s6, 96);
-      v128.store(to, s7, 112);
     }
   }
 }
