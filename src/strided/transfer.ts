@@ -74,6 +74,14 @@ export function transfer(
   }
 }
 
+/**
+ * The likely place, from 0 to 7, of a float64 in its cache line. Copying between equal places is a
+ * quarter faster. Addresses are hidden, but a large buffer usually starts 16 bytes into a page.
+ */
+export function placeInLine(data: NumericStorage, at: number): number {
+  return data.BYTES_PER_ELEMENT === 8 ? (data.byteOffset / 8 + at + 2) & 7 : 0;
+}
+
 function isTyped(data: Storage): data is NumericStorage {
   return !Array.isArray(data);
 }

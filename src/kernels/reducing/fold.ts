@@ -54,13 +54,15 @@ export function foldPanels(
     const { lanes, offsets } = panel;
     const span = Math.min(depth, Math.floor(TILE / lanes));
     let resident = false;
+    let start = 0;
     const pass = (a: number, b?: number): void => {
-      const consume = (count: number, before: number): void => {
-        fold(a, BANK_A, lanes, count, span, along, before, depth);
-        if (b !== undefined) fold(b, BANK_B, lanes, count, span, along, before, depth);
+      const consume = (count: number, before: number, at: number): void => {
+        start = at;
+        fold(a, BANK_A, lanes, count, span, along, before, depth, start);
+        if (b !== undefined) fold(b, BANK_B, lanes, count, span, along, before, depth, start);
       };
-      if (resident) consume(depth, 0);
-      else readPanel(sweep, panel, { data: t, pitch: WEIGHTS, span, along }, consume);
+      if (resident) consume(depth, 0, start);
+      else readPanel(sweep, panel, { data: t, pitch: WEIGHTS, span, along, floats: true }, consume);
       resident = span === depth;
     };
     finish({ t, lanes, depth, pass });

@@ -2,7 +2,7 @@
 import type { Layout, NumericStrided } from '../../strided/layout.js';
 import { forEachOuter, type LoopPlan, planLoop } from '../../strided/plan.js';
 import { sizeOf } from '../../strided/storage.js';
-import { transfer } from '../../strided/transfer.js';
+import { placeInLine, transfer } from '../../strided/transfer.js';
 
 /** The loops of a reduction. */
 export interface Sweep {
@@ -29,6 +29,8 @@ export interface Tile {
   readonly span: number;
   /** Whether each lane is a gapless run. Otherwise the lanes are interleaved. */
   readonly along: boolean;
+  /** Whether the values may start up to 7 places in, where they copy fastest. */
+  readonly floats?: boolean;
 }
 
 const SHORT_LOOP = 16;
@@ -121,23 +123,24 @@ export function forEachPanel(kept: LoopPlan, most: number, visit: (panel: Panel)
 
 /**
  * Streams a panel through `tile` as float64. `consume` gets the number of values now in each lane
- * and the number that came before; it is called at least once.
+ * and the number that came before, and where they start; it is called at least once.
  */
 export function readPanel(
   { sources, kept, reduced }: Sweep,
   { lanes, offsets }: Panel,
-  { data, pitch, span, along }: Tile,
-  consume: (count: number, before: number) => void,
+  { data, pitch, span, along, floats }: Tile,
+  consume: (count: number, before: number, start: number) => void,
 ): void {
   const run = last(reduced.shape);
   const toLane = along ? span : 1;
   const toStep = along ? 1 : lanes;
   let filled = 0;
   let before = 0;
+  let start = 0;
   forEachOuter(reduced, 1, (starts) => {
     for (let done = 0; done < run;) {
       if (filled === span) {
-        consume(filled, before);
+        consume(filled, before, start);
         before += filled;
         filled = 0;
       }
@@ -146,8 +149,9 @@ export function readPanel(
         const source = sources[k].data;
         const lane = last(kept.strides[k]);
         const step = last(reduced.strides[k]);
-        const to = k * pitch + filled * toStep;
         const from = offsets[k] + starts[k] + done * step;
+        if (floats && filled === 0 && k === 0) start = placeInLine(source, from);
+        const to = start + k * pitch + filled * toStep;
         if (lanes === 1 || (k === 0 ? liesAlong(kept, reduced, k) : along)) {
           transfer(data, to, toLane, toStep, source, from, lane, step, lanes, count);
         } else {
@@ -158,5 +162,5 @@ export function readPanel(
       done += count;
     }
   });
-  consume(filled, before);
+  consume(filled, before, start);
 }

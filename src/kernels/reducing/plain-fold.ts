@@ -32,11 +32,12 @@ export function plainFold(
   along: boolean,
   before: number,
   depth: number,
+  start: number,
 ): void {
   const step = along ? 1 : lanes;
   for (let lane = 0; lane < lanes; lane++) {
     const to = bank + lane;
-    const from = along ? lane * span : lane;
+    const from = start + (along ? lane * span : lane);
     if (before === 0) {
       t[to] = identityOf(kind);
       t[to + PLANE] = t[to + 2 * PLANE] = t[to + 3 * PLANE] = 0;

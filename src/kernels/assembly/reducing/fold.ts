@@ -29,6 +29,7 @@ export function fold(
   along: bool,
   before: f64,
   depth: f64,
+  start: i32,
 ): void {
   const wide = kind == SUM && (along ? span : lanes) >= 12;
   const chunk = along ? STEPS * (wide ? 12 : 4) : STEPS;
@@ -39,7 +40,7 @@ export function fold(
     const begun = along ? 0 : (i32(i64(before)) + done) & (STEPS - 1);
     const resume = begun > 0;
     const first = before + done == begun;
-    const from = done * (along ? 8 : lanes * 8);
+    const from = (start + done * (along ? 1 : lanes)) * 8;
     const length = min(chunk - begun, count - done);
     if (wide) sumChunk(to, from, lanes, length, span, along, resume);
     else foldAnyChunk(kind, to, from, lanes, length, span, along, resume);
