@@ -44,6 +44,12 @@ completes('a dim in other places', [
   ["t.expectDims(['lon', 'la‸'])", ALL],
   ["t.hasDims(['‸'])", ALL],
   ['t.sizes.‸', ALL],
+  ["zeros({ dims: ['lat', 'lon'], shape: { ‸ } })", MAP],
+  ["zeros({ dims: ['lat', 'lon'], shape: { lat: 1, lo‸ } })", ['lon']],
+  ['t.isel({ la‸: 0 })', ALL],
+  ['t.sel({ la‸: 10, time: 2020 })', MAP],
+  ["t.rename({ la‸: 'y' })", ALL],
+  ['t.assignCoords({ la‸: [1, 2, 3] })', ALL],
   ["fromFunction((at) => at.‸, { dims: ['lat', 'lon'], shape: [1, 1] })", MAP],
 ]);
 
@@ -83,6 +89,7 @@ completes('only the dims that are still there', [
   ["map.mean('‸')", MAP],
   ['map.sel({ ‸ })', MAP],
   ["t.dot(map, '‸')", MAP],
+  ["t.mean(latOrLon).mean('‸')", ALL],
 ]);
 
 completes('coordinates', [
@@ -108,6 +115,9 @@ completes('labels', [
   ["rain.loc('...', '‸')", [...CITIES, ':', '...']],
   ["rain.loc(':', ['‸'])", CITIES],
   ["rain.loc(':', ['Oslo', 'Li‸'])", CITIES],
+  ["rain.dropCoords('year').loc(':', '‸')", [...CITIES, ':', '...']],
+  ["rain.dropCoords('year').sel({ city: '‸' })", CITIES],
+  ["rain.sel({ city: ['Oslo', 'Lima'] }).isel({ year: 0 }).loc('‸')", [...CITIES, ':', '...']],
   ["rain.at('‸')", [':', '...']],
 ]);
 
@@ -123,6 +133,10 @@ completes('options', [
   ["t.add(map, { broadcast: '‸' })", ['nested', 'outer', 'exact']],
   ["t.add(p, { broadcast: 'ou‸' })", ['nested', 'outer', 'exact']],
   ['t.sqrt({ ‸ })', ['out']],
+  ['t.add(map, { br‸ })', ['broadcast', 'out']],
+  ["t.rolling('time', 2, { as: 'w', la‸ })", ['label', 'pad']],
+  ["t.rolling('time', 2, { pad: 'nan', label: '‸' })", ['start', 'center', 'end']],
+  ["t.weighted(map).std('lat', { ‸ })", [...REDUCE, 'ddof']],
   ['t.copy({ ‸ })', ['out']],
   ['fuse([t, map], (a, b) => a.add(b), { ‸ })', ['broadcast', 'out']],
   ["t.rolling('time', 2, { ‸ })", ['as', 'label', 'pad']],

@@ -33,6 +33,16 @@ refuses('a misspelt dim in a variable', [
   ['const at = { time: 0, latt: 0 }; t.isel(«at»)', NO_LATT],
   ['const at = { time: 2020, latt: 10 }; t.sel(«at»)', NO_LATT],
   ["const names = { lon: 'x', latt: 'y' }; t.rename(«names»)", NO_LATT],
+  ['const at = { time: 0, latt: 0 }; t.isel(«at», { drop: true })', NO_LATT],
+  ['const coords = { time: [1, 2], latt: [1] }; t.assignCoords(«coords»)', NO_LATT],
+  [
+    "const coords = { time: [1], latt: [1] }; array([[[1]]], { dims: ['time', 'lat', 'lon'], «coords» })",
+    NO_LATT,
+  ],
+  [
+    "const shape = { time: 1, latt: 1, lon: 1 }; zeros({ dims: ['time', 'lat', 'lon'], «shape» })",
+    NO_LATT,
+  ],
   ["const dim = 'latt'; t.mean(«dim»)", NO_LATT],
 ]);
 
@@ -52,6 +62,7 @@ refuses('a name given twice', [
 
 refuses('a name that the result would repeat', [
   ["t.rename({ «lat»: 'lon' })", taken('lon')],
+  ["t.rename({ lat: 'y', «lon»: 'y' })", "The dim 'y' is given twice"],
   ["t.rolling('time', 2, { «as»: 'lat' })", taken('lat')],
   ["t.expandDims(«'lat'»)", taken('lat')],
   ['t.expandDims({ «lat»: 2 })', taken('lat')],
@@ -99,6 +110,11 @@ const NOT_MAP = "Expected the dims ['lat', 'lon'], not ['p']";
 refuses('operands and outputs with other dims', [
   ['map.add(«p»)', APART],
   ['map.gt(«p»)', APART],
+  ['map.clip(«p», 1)', APART],
+  ['map.fillNaN(«p»)', APART],
+  ['map.where(map.gt(0), «p»)', APART],
+  ['map.add(«p», { out: map })', APART],
+  ["t.dot(map, «'time'»)", NO_TIME],
   ['map.where(«p.gt(0)»)', APART],
   ['fuse([map, «p»], (a, b) => a.add(b))', APART],
   ["map.add(«p», { broadcast: 'exact' })", NOT_MAP],
