@@ -17,6 +17,7 @@ import {
 import type { ReduceSettings, ReductionName } from './reducing/settings.js';
 import { varianceOf } from './reducing/variance.js';
 import { reduceWindows } from './reducing/windows.js';
+import { workspace } from './reducing/workspace.js';
 
 export type { ReduceSettings, ReductionName };
 
@@ -74,7 +75,7 @@ function sums(
   } else if (depth < minCount) {
     t.fill(NaN, start, end);
   } else if (divides) {
-    for (let at = start; at < end; at++) t[at] /= depth;
+    workspace().divide(start, lanes, depth);
   }
 }
 

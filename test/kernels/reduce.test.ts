@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { reduce } from '../../src/kernels/reduce.js';
 import { MOST_LANES, TILE } from '../../src/kernels/reducing/memory.js';
 import { rowMajor } from '../../src/strided/layout.js';
-import { addressesOf, readAll } from '../support/views.js';
+import { addressesOf, readAll, viewsOf } from '../support/views.js';
 import {
   anySettings,
   blank,
@@ -64,6 +64,23 @@ describe.each(NAMES)('%s', (name) => {
       numRuns: 20,
     });
   });
+
+  // Several stacks with a shorter last one, odd widths, and depths of one chunk and of several.
+  test.each([[[50, 70, 37]], [[300, 5, 13]], [[2, 130, 9, 19]], [[7, 33, 3]]])(
+    'agrees over the middle axis of %j',
+    (shape) => {
+      const axes = [shape.length - 2];
+      const size = shape.reduce((a, b) => a * b);
+      const value = (_, at) => (at % 211 === 0 ? NaN : Math.sin(at) + Math.floor(at / 100));
+      const data = Float64Array.from({ length: size + 3 }, value);
+      const source = { ...rowMajor(data, shape), offset: 3 };
+      const outs = viewsOf(without(shape, axes), { broadcast: false });
+      fc.assert(
+        fc.property(outs, anySettings, (out, settings) => agrees({ source, axes, out }, settings)),
+        { seed: 23, numRuns: 6 },
+      );
+    },
+  );
 });
 
 test('a long sum is right to the last bits, in either direction', () => {

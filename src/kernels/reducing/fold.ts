@@ -12,6 +12,7 @@ import {
   readPanel,
   runsAlong,
 } from './panels.js';
+import { foldStacks, stackHeight } from './stacks.js';
 import { workspace } from './workspace.js';
 
 const DEEP = 32;
@@ -49,6 +50,8 @@ export function foldPanels(
   const { t, fold } = workspace();
   // Long rows copy fastest, but shallow lanes spend their time in the banks, which must stay cached.
   const widest = depth >= DEEP ? MOST_LANES : 1024;
+  const height = along ? 0 : stackHeight(sweep, widest);
+  if (height > 1) return foldStacks(sweep, height, out, finish);
   const most = along ? Math.min(Math.floor(TILE / depth) || 1, widest) : widest;
   forEachPanel(kept, most, (panel) => {
     const { lanes, offsets } = panel;

@@ -1,4 +1,5 @@
 import {
+  BANK_A,
   CENTRES,
   DOT,
   MAX,
@@ -21,7 +22,14 @@ export function identityOf(kind: number): number {
   return kind === MIN ? Infinity : kind === MAX ? -Infinity : kind === PRODUCT ? 1 : 0;
 }
 
-/** Folds `count` values of each lane of the tile into `bank`; `before` of `depth` are already there. */
+export function plainDivide(t: Float64Array, at: number, lanes: number, divisor: number): void {
+  for (const end = at + lanes; at < end; at++) t[at] /= divisor;
+}
+
+/**
+ * Folds `count` values of each lane of the tile into `bank`; `before` of `depth` are already there.
+ * `bank` may point some lanes into a bank, and the centres are then taken from as far in.
+ */
 export function plainFold(
   t: Float64Array,
   kind: number,
@@ -35,6 +43,7 @@ export function plainFold(
   start: number,
 ): void {
   const step = along ? 1 : lanes;
+  const centres = CENTRES + ((bank - BANK_A) % PLANE);
   for (let lane = 0; lane < lanes; lane++) {
     const to = bank + lane;
     const from = start + (along ? lane * span : lane);
@@ -44,7 +53,7 @@ export function plainFold(
     }
     for (let done = 0; done < count; done += CHUNK) {
       const end = from + Math.min(count, done + CHUNK) * step;
-      foldChunk(t, kind, to, from + done * step, end, step, CENTRES + lane);
+      foldChunk(t, kind, to, from + done * step, end, step, centres + lane);
     }
     if (before + count === depth) {
       // Beside an infinity the error is NaN.

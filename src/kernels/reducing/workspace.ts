@@ -1,7 +1,7 @@
 import { lazyModule } from '../simd/load.js';
 import { binary } from '../simd/reduce.generated.js';
 import { MEMORY, PRODUCT } from './memory.js';
-import { plainFold } from './plain-fold.js';
+import { plainDivide, plainFold } from './plain-fold.js';
 import { plainMultiply } from './plain-multiply.js';
 import { plainScan } from './scans.js';
 
@@ -13,6 +13,7 @@ type OnMemory<Loop> = Loop extends (t: Float64Array, ...rest: infer Rest) => voi
 export interface Workspace {
   readonly t: Float64Array;
   readonly fold: OnMemory<typeof plainFold>;
+  readonly divide: OnMemory<typeof plainDivide>;
   readonly scan: OnMemory<typeof plainScan>;
   readonly multiply: OnMemory<typeof plainMultiply>;
 }
@@ -29,6 +30,7 @@ const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
     t,
     fold: (kind, ...rest) => (kind < PRODUCT ? fold(kind, ...rest) : plainFold(t, kind, ...rest)),
     scan: (kind, ...rest) => (kind < PRODUCT ? scan(kind, ...rest) : plainScan(t, kind, ...rest)),
+    divide: exports.divide as Workspace['divide'],
     multiply: exports.multiply as Workspace['multiply'],
   };
 });
@@ -43,6 +45,7 @@ export function plainWorkspace(t: Float64Array): Workspace {
   return {
     t,
     fold: plainFold.bind(undefined, t),
+    divide: plainDivide.bind(undefined, t),
     scan: plainScan.bind(undefined, t),
     multiply: plainMultiply.bind(undefined, t),
   };

@@ -1,4 +1,5 @@
 import {
+  BANK_A,
   CENTRES,
   DOT,
   MAX,
@@ -47,8 +48,8 @@ export function fold(
     done += length;
     const last = before + done == depth;
     if (along || last || begun + length == chunk) {
-      merge(kind, bank * 8, lanes, first, last);
-      if (kind != SUM) merge(SUM, (bank + PLANE) * 8, lanes, first, last);
+      mergeAny(kind, bank * 8, lanes, first, last);
+      if (kind != SUM) mergeAny(SUM, (bank + PLANE) * 8, lanes, first, last);
     }
   } while (done < count);
 }
@@ -93,10 +94,14 @@ function foldChunk(
 ): void {
   const step = along ? 32 : lanes * 8;
   const reach = along ? (length & ~3) * 8 : length * step;
+  const firstLane = (to - BANK_A * 8) % (PLANE * 8);
   for (let lane = 0; lane < lanes * 8; lane += along ? 8 : 32) {
+    const centre = firstLane + lane;
     let at = from + (along ? lane * span : lane);
-    const centre0 = along ? v128.load_splat<f64>(lane, CENTRES * 8) : v128.load(lane, CENTRES * 8);
-    const centre1 = along ? centre0 : v128.load(lane, CENTRES * 8 + 16);
+    const centre0 = along
+      ? v128.load_splat<f64>(centre, CENTRES * 8)
+      : v128.load(centre, CENTRES * 8);
+    const centre1 = along ? centre0 : v128.load(centre, CENTRES * 8 + 16);
     let value0 = identityOf(kind);
     let value1 = value0;
     let tally0 = f64x2.splat(0);
@@ -136,6 +141,15 @@ function foldChunk(
       v128.store(to + lane, tally1, PLANE * 8 + 16);
     }
   }
+}
+
+/** Inlines a loop without branches for each stage of a sum. */
+function mergeAny(kind: i32, to: i32, lanes: i32, first: bool, last: bool): void {
+  if (kind >= MIN) return inline.always(merge(kind, to, lanes, first, last));
+  if (first && last) return inline.always(merge(SUM, to, lanes, true, true));
+  if (first) return inline.always(merge(SUM, to, lanes, true, false));
+  if (last) return inline.always(merge(SUM, to, lanes, false, true));
+  inline.always(merge(SUM, to, lanes, false, false));
 }
 
 /** Merges its partials into a plane. What additions round away is kept, and put back at the last. */

@@ -56,3 +56,10 @@ export function sumChunk(
     }
   }
 }
+
+export function divide(at: i32, lanes: i32, divisor: f64): void {
+  const divisors = f64x2.splat(divisor);
+  for (let to = at * 8, end = to + lanes * 8; to < end; to += 16) {
+    v128.store(to, f64x2.div(v128.load(to), divisors));
+  }
+}
