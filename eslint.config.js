@@ -47,12 +47,17 @@ export default tseslint.config(
       'no-new-func': 'error',
       'no-implied-eval': 'error',
       // `{}` is how the types spell "no coordinates" and "not null".
-      '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowObjectTypes: 'always', allowInterfaces: 'with-single-extends' },
+      ],
     },
   },
   {
     files: ['src/**'],
     rules: {
+      // Classes declare the methods that `defineMethods` gives them in an interface of their name.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -54,7 +54,7 @@ export class NamedArray<
    * const x = fromDict(t.toDict());
    * if (x.hasDims(['time', 'lat', 'lon'])) x.mean('time');
    */
-  hasDims<const E extends Dims>(dims: E): this is NamedArray<[...E], T, C> {
+  hasDims<const E extends Dims>(dims: E | readonly D[number][]): this is NamedArray<[...E], T, C> {
     return hasDimsLabeled(this[RECORD], dims);
   }
 

@@ -1,5 +1,5 @@
-import { fillLabeled } from '../labeled/assign.js';
 import { assignCoordsLabeled, dropCoordsLabeled } from '../labeled/assign-coords.js';
+import { fillLabeled } from '../labeled/assign.js';
 import { copyLabeled } from '../labeled/copy.js';
 import { allCloseLabeled, equalsLabeled } from '../labeled/equality.js';
 import { expandDimsLabeled } from '../labeled/expand.js';
@@ -17,6 +17,7 @@ import type {
   NewDims,
 } from './types/reshaping.js';
 import type { CoordsOf, DimsOf, Same, Typed, ValueOf } from './types/typed.js';
+import type { Writable } from './types/values.js';
 import type { Written } from './types/writing.js';
 
 export interface CloseOptions {
@@ -36,11 +37,11 @@ export abstract class Reshaping extends Reducing {
    */
   copy<Self extends Typed>(
     this: Self,
-  ): NamedArray<DimsOf<Self>, ValueOf<Self>, Self['~types']['coords']>;
+  ): NamedArray<DimsOf<Self>, Writable<ValueOf<Self>>, Self['~types']['coords']>;
   copy<Self extends Typed, const O>(
     this: Self,
     options: OutOptions<O, DimsOf<Self>, ValueOf<Self>>,
-  ): OrOut<O, NamedArray<DimsOf<Self>, ValueOf<Self>, Self['~types']['coords']>>;
+  ): OrOut<O, NamedArray<DimsOf<Self>, Writable<ValueOf<Self>>, Self['~types']['coords']>>;
   copy(options?: unknown): unknown {
     return this.result(copyLabeled(this[RECORD], options), options);
   }

@@ -1,3 +1,4 @@
+import type { IsAny } from '../dims/exact.js';
 import { type Attrs, type Labeled, RECORD } from '../labeled/labeled.js';
 import { planRange, planSpace, type SpacePlan } from '../labeled/spaces.js';
 import { NamedArray } from './named-array.js';
@@ -13,7 +14,12 @@ export interface Spacing {
 }
 
 /** Evenly spaced values along the dim `K`, computed on first use. It has no labels. */
-export type Space<K extends string = string> = NamedArray<[K], number, {}> & Spacing;
+export type Space<K extends string = string> = NamedArray<
+  [IsAny<K> extends true ? string : K],
+  number,
+  {}
+> &
+  Spacing;
 
 interface Naming<K> {
   readonly dim: K;

@@ -2,7 +2,7 @@ import type { Dims } from '../dims/names.js';
 import type { Labeled } from '../labeled/labeled.js';
 import { reduceWeightedLabeled } from '../labeled/weighted.js';
 import { defineMethods } from './methods.js';
-import type { Reduction, SpreadOptions } from './types/reducing.js';
+import type { Reductions } from './signatures/reductions.js';
 import type { Types } from './types/typed.js';
 
 /** An array with weights, made by `weighted`. A skipped cell takes its weight with it. */
@@ -16,13 +16,13 @@ export class Weighted<out D extends Dims = Dims, out C = unknown> {
   ) {}
 
   /** The sum of value times weight over one dim, a list of dims, or all of them. */
-  declare readonly sum: Reduction<number>;
+  declare readonly sum: Reductions['sum'];
   /** That sum divided by the sum of the weights; NaN where they add up to 0. */
-  declare readonly mean: Reduction<number>;
+  declare readonly mean: Reductions['mean'];
   /** The weighted variance. */
-  declare readonly var: Reduction<number, SpreadOptions>;
+  declare readonly var: Reductions['var'];
   /** The weighted standard deviation. */
-  declare readonly std: Reduction<number, SpreadOptions>;
+  declare readonly std: Reductions['std'];
 
   static {
     defineMethods(this.prototype, ['sum', 'mean', 'var', 'std'] as const, (name) => {

@@ -24,7 +24,14 @@ export type Anything = {} | null | undefined;
  */
 export type Checked<Given, Problem, Hints = never> = Inferring<
   Given,
-  Deferred<[Problem] extends [never] ? Hints | Anything : Problem>
+  Deferred<
+    [Problem] extends [never]
+      ? Hints | Anything
+      : // The editor completes with inference switched off, so that `Given` is `unknown`.
+        unknown extends Given
+        ? Hints | Problem
+        : Problem
+  >
 >;
 
 /** Puts a problem on one key of an object, so that the error points there. */
@@ -34,3 +41,13 @@ export type Blame<Key, Problem> = [Problem] extends [never]
 
 /** `First`, or `Second` if there is no first problem. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
+
+/** `Blame` for a key of `O`. It keeps the key's declaration, or the editor would offer it back. */
+export type BlameIn<O, Key extends keyof O, Problem> = [Problem] extends [never]
+  ? never
+  : [keyof O & Inherited] extends [never]
+    ? { [K in keyof Pick<O, Key>]-?: Problem }
+    : { [K in keyof Pick<O, Key | (keyof O & Inherited)>]-?: K extends Key ? Problem : unknown };
+
+/** Every object has these keys, so a valid dim of such a name would be held against the method. */
+export type Inherited = keyof typeof Object.prototype;

@@ -13,7 +13,7 @@ export type Append<A extends Dims, B> = B extends readonly [
 /** The dims of both, in order of first appearance. */
 export type Outer<A extends Dims, B> = B extends readonly [] ? A : AsDims<OuterEach<A, B>>;
 
-type OuterEach<A extends Dims, B> = A extends unknown
+export type OuterEach<A extends Dims, B> = A extends unknown
   ? [IsExact<A>, IsExact<B>] extends [true, true]
     ? Append<[...A], B>
     : SomeOf<A[number] | NamesOf<B>>
@@ -27,7 +27,7 @@ export type Wider<A extends Dims, B> = [B, keyof B][] extends [A | [], keyof A |
   ? A
   : AsDims<WiderEach<A, B>>;
 
-type WiderEach<A extends Dims, B> = A extends unknown
+export type WiderEach<A extends Dims, B> = A extends unknown
   ? B extends Dims
     ? [IsExact<A>, IsExact<B>] extends [true, true]
       ? B[number] extends A[number]

@@ -17,7 +17,7 @@ export type Filter<D, K, Kept extends unknown[] = []> = D extends readonly [
  */
 export type Without<D extends Dims, K> = K extends undefined ? [] : AsDims<Remove<D, K>>;
 
-type Remove<D extends Dims, K> = D extends unknown
+export type Remove<D extends Dims, K> = D extends unknown
   ? IsCertain<K> extends true
     ? IsExact<D> extends true
       ? Filter<D, Listed<K, D>>

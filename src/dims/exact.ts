@@ -1,6 +1,9 @@
 // What the compiler knows for sure. Every algorithm on names widens where these are not `true`.
 import type { Dims } from './names.js';
 
+/** Not type-fest's, which users' declaration files would then have to import. */
+export type IsAny<T> = 0 extends 1 & NoInfer<T> ? true : false;
+
 /** Whether `K` is one string literal, as opposed to a union, a pattern, `string` or `any`. */
 export type IsName<K, All = K> = K extends string
   ? [All] extends [K]
@@ -17,7 +20,7 @@ export type IsExact<D, All = D> = D extends Dims
     : false
   : false;
 
-type AllNames<D> = D extends readonly [infer First, ...infer Rest]
+export type AllNames<D> = D extends readonly [infer First, ...infer Rest]
   ? IsName<First> extends true
     ? AllNames<Rest>
     : false
@@ -44,5 +47,5 @@ export type NamesOf<D> = D extends Dims ? D[number] : never;
 /** `D`, with a bound that the compiler can see while `D` is generic. */
 export type AsDims<D> = D extends infer Bounded extends Dims ? Bounded : never;
 
-/** Some of the names `K`, in some order. Indexing keeps this alias out of hovers. */
-export type SomeOf<K> = [(K & string)[]][0];
+/** Some of the names `K`, in some order. */
+export type SomeOf<K> = IsAny<K> extends true ? string[] : (K & string)[];

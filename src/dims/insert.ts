@@ -12,7 +12,7 @@ export type Replaced<D extends Dims, K, New extends Dims> = AsDims<
     : never
 >;
 
-type Splice<D, K, New extends Dims> = D extends readonly [infer First, ...infer Rest]
+export type Splice<D, K, New extends Dims> = D extends readonly [infer First, ...infer Rest]
   ? First extends K
     ? [...New, ...Rest]
     : [First, ...Splice<Rest, K, New>]

@@ -1,8 +1,7 @@
 // The compile-time twins of the checks in names.ts.
-import type { IsAny } from 'type-fest';
 import type { GivenTwice, NameTaken, NoDim } from '../errors/wording.js';
 import type { Or } from './checked.js';
-import type { IsExact, IsName, Literals } from './exact.js';
+import type { IsAny, IsExact, IsName, Literals } from './exact.js';
 import type { Dims } from './names.js';
 
 /** Twin of `axisOf`. A wide `string` may be right, so it passes. */
@@ -36,7 +35,7 @@ export type RepeatProblem<List, Seen = never> = List extends readonly [infer Fir
 export type TakenProblem<K, D extends Dims> =
   IsExact<D> extends true ? Taken<Literals<K> & D[number], D> : never;
 
-type Taken<K, D> = K extends unknown ? NameTaken<K, D> : never;
+export type Taken<K, D> = K extends unknown ? NameTaken<K, D> : never;
 
 /** What the editor offers where one name or a list is taken. */
 export type NameHints<D extends Dims> = D[number] | readonly D[number][];

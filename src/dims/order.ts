@@ -13,21 +13,23 @@ import type { AsDims, IsExact, NamesOf, SomeOf } from './exact.js';
 import type { NameProblem, RepeatProblem } from './lookup.js';
 import type { Dims } from './names.js';
 
-type Reverse<D> = D extends readonly [infer First, ...infer Rest] ? [...Reverse<Rest>, First] : [];
+export type Reverse<D> = D extends readonly [infer First, ...infer Rest]
+  ? [...Reverse<Rest>, First]
+  : [];
 
 /** The name at a position, which counts from the end if negative; `null` if there is none. */
-type NameAt<D, N extends number> = `${N}` extends keyof D
+export type NameAt<D, N extends number> = `${N}` extends keyof D
   ? D[`${N}`]
   : `${N}` extends `-${infer Back extends keyof FromEnd<D> & string}`
     ? FromEnd<D>[Back]
     : null;
 
-type FromEnd<D> = [null, ...Reverse<D>];
+export type FromEnd<D> = [null, ...Reverse<D>];
 
 /** An order with its positions turned into names, or into `string` where they aren't certain. */
-type Spelt<D, Order> = { -readonly [I in keyof Order]: Spell<D, Order[I]> };
+export type Spelt<D, Order> = { -readonly [I in keyof Order]: Spell<D, Order[I]> };
 
-type Spell<D, Item> = [Item] extends [number]
+export type Spell<D, Item> = [Item] extends [number]
   ? number extends Item
     ? string
     : IsExact<D> extends true
@@ -48,7 +50,7 @@ export type Transposed<D extends Dims, Order> = AsDims<
     : never
 >;
 
-type Arrange<D extends Dims, Order> =
+export type Arrange<D extends Dims, Order> =
   IsExact<Order> extends true
     ? '...' extends NamesOf<Order>
       ? IsExact<D> extends true
@@ -57,7 +59,10 @@ type Arrange<D extends Dims, Order> =
       : Order
     : SomeOf<D[number]>;
 
-type Expand<Order, Others extends unknown[]> = Order extends readonly [infer First, ...infer Rest]
+export type Expand<Order, Others extends unknown[]> = Order extends readonly [
+  infer First,
+  ...infer Rest,
+]
   ? First extends '...'
     ? [...Others, ...Rest]
     : [First, ...Expand<Rest, Others>]
@@ -75,7 +80,7 @@ export type OrderProblem<Order, D extends Dims> = Order extends undefined
       : never
     : readonly (D[number] | '...')[];
 
-type AxisProblem<N, D> = N extends number
+export type AxisProblem<N, D> = N extends number
   ? Spell<D, N> extends null
     ? NoAxis<N, D>
     : never
@@ -91,7 +96,10 @@ export type CoverProblem<Order, D extends Dims> =
         : Repeat
     : never;
 
-type MissingProblem<Order, D extends Dims> = [IsExact<Order>, IsExact<D>] extends [true, true]
+export type MissingProblem<Order, D extends Dims> = [IsExact<Order>, IsExact<D>] extends [
+  true,
+  true,
+]
   ? '...' extends NamesOf<Order>
     ? never
     : Filter<D, NamesOf<Order>> extends [infer Missing, ...unknown[]]

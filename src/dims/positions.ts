@@ -6,7 +6,7 @@ import type { Dims } from './names.js';
 /** Whether it is certain which dim each of the indexers `P` meets. */
 export type CanPair<D, P> = IsExact<D> extends true ? IsFixed<P> : false;
 
-type IsFixed<P> = P extends readonly [infer First, ...infer Rest]
+export type IsFixed<P> = P extends readonly [infer First, ...infer Rest]
   ? '...' extends First
     ? [First, 0] extends ['...', 0 extends 1 & First ? 1 : 0]
       ? IsFixed<Rest>
@@ -28,13 +28,13 @@ export type Paired<P, Left, D, Skipped = false> = P extends readonly [infer Firs
   : [];
 
 /** The end of `List` that is no longer than `Ruler`. */
-type Tail<List, Ruler> = List extends readonly [unknown, ...infer Rest]
+export type Tail<List, Ruler> = List extends readonly [unknown, ...infer Rest]
   ? `${Rest['length']}` extends keyof Ruler
     ? List
     : Tail<Rest, Ruler>
   : [];
 
-type Named<Indexer> = Indexer extends ':' | '...'
+export type Named<Indexer> = Indexer extends ':' | '...'
   ? undefined
   : ':' extends Indexer
     ? Indexer | undefined
@@ -47,6 +47,6 @@ export type ByName<D extends Dims, P extends readonly unknown[]> = P extends unk
     : { [dim: string]: Named<P[number]> }
   : never;
 
-type Zip<Names, P> = {
+export type Zip<Names, P> = {
   [I in keyof Names & keyof P & `${number}` as Names[I] & string]: Named<P[I]>;
 };

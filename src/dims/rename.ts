@@ -1,5 +1,4 @@
-import type { IsAny } from 'type-fest';
-import type { AsDims, At, IsName } from './exact.js';
+import type { AsDims, At, IsAny, IsName } from './exact.js';
 import type { Dims } from './names.js';
 
 /** What the mapping `M` makes of the name `K`. */
@@ -12,7 +11,7 @@ export type NewName<K, M> =
         : K | OrOld<M[keyof M], K>
       : never;
 
-type OrOld<Given, K> = IsAny<Given> extends true ? string : Given extends string ? Given : K;
+export type OrOld<Given, K> = IsAny<Given> extends true ? string : Given extends string ? Given : K;
 
 /** The dims of `D` after `rename(M)`. */
 export type Renamed<D extends Dims, M> = AsDims<

@@ -1,6 +1,6 @@
-import type { IsAny, IsUnion } from 'type-fest';
+import type { IsUnion } from 'type-fest';
 import type { Append } from './combine.js';
-import type { AsDims, At, IsExact, NamesOf, SomeOf } from './exact.js';
+import type { AsDims, At, IsAny, IsExact, NamesOf, SomeOf } from './exact.js';
 import type { Dims } from './names.js';
 
 /** Anything with dims in its type. */
@@ -8,7 +8,7 @@ export interface Dimensioned<D = unknown> {
   readonly '~types': { readonly dims: D };
 }
 
-type Scalar = number | string | boolean | { toISOString(): string };
+export type Scalar = number | string | boolean | { toISOString(): string };
 
 /** The dims that an indexer of the dim `K` puts in the result. */
 export type Contribution<Indexer, K> =
@@ -27,7 +27,7 @@ export type Selected<D extends Dims, I> = AsDims<
   IsAny<I> extends true ? string[] : SelectEach<D, I>
 >;
 
-type SelectEach<D extends Dims, I> = D extends unknown
+export type SelectEach<D extends Dims, I> = D extends unknown
   ? I extends unknown
     ? IsExact<D> extends true
       ? // Each dim in doubt doubles the union, so only one is followed.
@@ -38,19 +38,19 @@ type SelectEach<D extends Dims, I> = D extends unknown
     : never
   : never;
 
-type InDoubt<I, K> = K extends unknown
+export type InDoubt<I, K> = K extends unknown
   ? IsExact<Contribution<At<I, K>, K>> extends true
     ? never
     : K
   : never;
 
-type Widened<D extends Dims, I> = SomeOf<
+export type Widened<D extends Dims, I> = SomeOf<
   Contributed<I, D[number]> | NamesOf<Contribution<I[keyof I], never>>
 >;
 
-type Contributed<I, K> = K extends keyof I ? NamesOf<Contribution<At<I, K>, K>> : K;
+export type Contributed<I, K> = K extends keyof I ? NamesOf<Contribution<At<I, K>, K>> : K;
 
-type Walk<D, I, Done extends Dims, Wide> = D extends readonly [
+export type Walk<D, I, Done extends Dims, Wide> = D extends readonly [
   infer K extends string,
   ...infer Rest,
 ]
@@ -59,7 +59,7 @@ type Walk<D, I, Done extends Dims, Wide> = D extends readonly [
     : Walk<Rest, I, K extends Done[number] ? Done : [...Done, K], Wide>
   : Done;
 
-type Step<Part, Rest, I, Done extends Dims, Wide> = Part extends unknown
+export type Step<Part, Rest, I, Done extends Dims, Wide> = Part extends unknown
   ? IsExact<Part> extends true
     ? Walk<Rest, I, Append<Done, Part>, Wide>
     : Wide

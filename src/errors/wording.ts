@@ -15,12 +15,12 @@ export interface NotAmong<Sentence extends string, Choices> {
 }
 
 // Indexing makes the compiler print the sentence, and not the name of its alias.
-type Say<Sentence extends string> = [Invalid<Sentence>][0];
-type Offer<Sentence extends string, Choices> = [NotAmong<Sentence, Choices>][0];
+export type Say<Sentence extends string> = [Invalid<Sentence>][0];
+export type Offer<Sentence extends string, Choices> = [NotAmong<Sentence, Choices>][0];
 
-type Quote<Name> = Name extends string ? `'${Name}'` : Name extends number ? `${Name}` : '?';
+export type Quote<Name> = Name extends string ? `'${Name}'` : Name extends number ? `${Name}` : '?';
 
-type Join<Names> = Names extends readonly [infer First, ...infer Rest]
+export type Join<Names> = Names extends readonly [infer First, ...infer Rest]
   ? Rest extends readonly []
     ? Quote<First>
     : `${Quote<First>}, ${Join<Rest>}`
@@ -28,7 +28,7 @@ type Join<Names> = Names extends readonly [infer First, ...infer Rest]
     ? ''
     : '...';
 
-type List<Names> = `[${Join<Names>}]`;
+export type List<Names> = `[${Join<Names>}]`;
 const list = (names: readonly unknown[]): string => `[${names.map(show).join(', ')}]`;
 
 export type NoDim<Name, D extends readonly string[]> = number extends D['length']
@@ -68,6 +68,9 @@ export type WrongDepth<Depth, D> =
   Say<`The data is nested ${Quote<Depth>} deep; the dims are ${List<D>}`>;
 export const wrongDepth = (depth: number, dims: readonly string[]): string =>
   `The data is nested ${depth} deep; the dims are ${list(dims)}`;
+
+export const unknownSize = (dim: string): string =>
+  `The size of ${show(dim)} is unknown; give a shape, or labels for it`;
 
 export type NotNested<A, B> =
   Say<`Neither ${List<A>} nor ${List<B>} contains the other; rename a dim, or pass { broadcast: 'outer' }`>;

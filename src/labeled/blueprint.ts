@@ -3,7 +3,7 @@ import { axisOf, type Dims, readName } from '../dims/names.js';
 import { DimError, ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show, showList } from '../errors/show.js';
-import { givenTwice } from '../errors/wording.js';
+import { givenTwice, unknownSize } from '../errors/wording.js';
 import { isList } from '../values/ingest.js';
 import { attachCoords, type GivenCoords, readCoords } from './assign-coords.js';
 import { type Attrs, type Frame, NO_COORDS } from './labeled.js';
@@ -78,7 +78,7 @@ export function readBlueprint(options: BlueprintOptions): Blueprint {
 export function frameFrom({ dims, coords }: Blueprint, sizes: Sizes): Frame {
   const shape = sizes.map((size, axis) => {
     if (size !== undefined) return size;
-    const message = `The size of ${show(dims[axis])} is unknown; give a shape, or labels for it`;
+    const message = unknownSize(dims[axis]);
     throw new ShapeError(message, { dim: dims[axis], allowed: 'a shape, or labels' });
   });
   return { dims, shape, coords: attachCoords({ dims, shape, coords: NO_COORDS }, coords) };

@@ -1,7 +1,7 @@
 import { ShapeError } from '../errors/errors.js';
 import { readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
-import { wrongDepth } from '../errors/wording.js';
+import { unknownSize, wrongDepth } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { ingest } from '../values/ingest.js';
 import { variableOf } from '../variable/variable.js';
@@ -35,7 +35,12 @@ function flatSizes({ dims, sizes }: Blueprint, length: number): Sizes {
   const known = sizes.filter((size) => size !== undefined);
   const open = sizes.length - known.length;
   const product = sizeOf(known);
-  if (open > 1 || (open === 1 && product === 0 && length === 0)) return sizes;
+  if (open > 1) {
+    const dim = dims[sizes.indexOf(undefined)];
+    const message = `${wrongDepth(1, dims)}. ${unknownSize(dim)}`;
+    throw new ShapeError(message, { dim, allowed: 'a shape, or labels' });
+  }
+  if (open === 1 && product === 0 && length === 0) return sizes;
   if (open === 0 ? length === product : length % product === 0) {
     return sizes.map((size) => size ?? length / product);
   }

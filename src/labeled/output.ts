@@ -1,7 +1,7 @@
 import { ReadOnlyError, ShapeError, ValueError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
-import { otherDims } from '../errors/wording.js';
+import { otherDims, wrongValueKind } from '../errors/wording.js';
 import { copyInto } from '../strided/copy.js';
 import type { Strided } from '../strided/layout.js';
 import { mayOverlap } from '../strided/overlap.js';
@@ -44,11 +44,15 @@ export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
     throw new ReadOnlyError(`out is ${readOnly}, which is read-only`, { value: readOnly });
   }
   if (dims.length !== frame.dims.length || !frame.dims.every((dim) => dims.includes(dim))) {
-    throw dimsError(`${otherDims(frame.dims, dims)}, in out`, frame, variable);
+    throw dimsError(otherDims(frame.dims, dims), frame, variable);
   }
   const holds = variable.dtype === 'float64' && kindOf(dtype) === 'number';
   if (variable.dtype !== dtype && !holds) {
-    const message = `out must have the dtype ${show(dtype)}, not ${show(variable.dtype)}`;
+    const [wanted, given] = [dtype, variable.dtype].map(kindOf);
+    const message =
+      wanted === given
+        ? `out must have the dtype ${show(dtype)}, not ${show(variable.dtype)}`
+        : wrongValueKind(wanted, given);
     throw new ValueError(message, { value: variable.dtype, allowed: dtype });
   }
   frame.dims.forEach((dim, axis) => {

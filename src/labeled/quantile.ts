@@ -32,9 +32,11 @@ export function readLevels(kind: QuantileKind, q: unknown): Levels {
 }
 
 /** A reduced frame with the levels as its first dim, or a lone level as a 0-d coordinate. */
-export function withLevels(frame: Frame, { kind, listed, labels }: Levels): Frame {
-  if (listed) checkFree(kind, frame.dims);
-  else if (frame.dims.includes(kind)) return frame;
+export function withLevels(source: Frame, frame: Frame, { kind, listed, labels }: Levels): Frame {
+  if (frame.dims.includes(kind)) {
+    if (listed) checkFree(kind, source.dims);
+    return frame;
+  }
   const added = listed ? { dims: [kind], shape: [labels.length] } : { dims: [], shape: [] };
   return {
     dims: [...added.dims, ...frame.dims],
@@ -55,7 +57,7 @@ export function quantileLabeled(
   const levels = readLevels(kind, q);
   const settings = readReduceOptions(kind, options);
   const { axes, frame, kept } = planReduction(frameOf(source), dims, settings.keepDims);
-  const plan = { axes, frame: withLevels(frame, levels), kept };
+  const plan = { axes, frame: withLevels(frameOf(source), frame, levels), kept };
   return runReduction(plan, { name: source.name, out: settings.out }, [values], (target) => {
     const { data, shape, strides, offset } = target;
     const byLevel = levels.listed

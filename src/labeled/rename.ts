@@ -21,8 +21,7 @@ function readRenaming({ dims, coords }: Frame, mapping: unknown): Renaming {
   const names = new Map<string, string>();
   for (const [old, name] of readEntries('The new names', mapping)) {
     if (!allowed.includes(old)) {
-      const hint = others.length > 0 ? `, and the other coordinates ${show(others)}` : '';
-      throw new DimError(noDim(old, dims) + hint, { dim: old, value: old, allowed });
+      throw new DimError(noDim(old, dims), { dim: old, value: old, allowed });
     }
     names.set(old, readName(`The new name of ${show(old)}`, name));
   }

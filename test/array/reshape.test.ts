@@ -136,7 +136,7 @@ describe('rename', () => {
     [
       { z: 'w' },
       DimError,
-      "No dim 'z'; the dims are ['x', 'y'], and the other coordinates ['h', 'area']",
+      "No dim 'z'; the dims are ['x', 'y']",
     ],
     [{ x: 'y' }, DimError, "The name 'y' is taken; the dims are"],
     [{ h: 'y' }, DimError, "The name 'y' is taken; the dims are"],

@@ -91,7 +91,11 @@ refuses('too many positions, or data of another depth', [
   ["t.at('...', 0, «'...'»)", "Only one '...' is allowed"],
   ["array(«[[1]]», { dims: ['time', 'lat', 'lon'] })", `The data is nested 2 deep; ${DIMS}`],
   ["array(«[[1]]», { dims: ['x'] })", "The data is nested 2 deep; the dims are ['x']"],
-  ["array(«[1]», { dims: ['x', 'y'] })", "The data is nested 1 deep; the dims are ['x', 'y']"],
+  [
+    "array(«[1]», { dims: ['x', 'y'] })",
+    "The data is nested 1 deep; the dims are ['x', 'y']",
+    ". The size of 'x' is unknown; give a shape, or labels for it",
+  ],
 ]);
 
 const NO_COORD = "No coordinate 'heigth'; the coordinates are ['time', 'lat', 'lon', 'height']";
@@ -119,10 +123,10 @@ refuses('operands and outputs with other dims', [
   ['fuse([map, «p»], (a, b) => a.add(b))', APART],
   ["map.add(«p», { broadcast: 'exact' })", NOT_MAP],
   ['map.weighted(«p»)', "No dim 'p'; the dims are ['lat', 'lon']"],
-  ['map.add(1, { «out»: p })', NOT_MAP, ', in out'],
-  ['map.sqrt({ «out»: p })', NOT_MAP, ', in out'],
-  ['map.copy({ «out»: p })', NOT_MAP, ', in out'],
-  ["t.mean('time', { «out»: p })", NOT_MAP, ', in out'],
+  ['map.add(1, { «out»: p })', NOT_MAP],
+  ['map.sqrt({ «out»: p })', NOT_MAP],
+  ['map.copy({ «out»: p })', NOT_MAP],
+  ["t.mean('time', { «out»: p })", NOT_MAP],
   ['map.gt(1, { «out»: map })', 'Expected booleans, not numbers'],
 ]);
 

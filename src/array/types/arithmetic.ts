@@ -24,7 +24,7 @@ import type {
   ValueIn,
   ValueOf,
 } from './typed.js';
-import type { ArithmeticProblem, Computable, KindProblem } from './values.js';
+import type { ArithmeticProblem, KindProblem } from './values.js';
 
 export interface ArithmeticOptions extends OutOption {
   /**
@@ -43,13 +43,13 @@ export type Broadcast<A extends Dims, Operands, Mode> = Mode extends 'outer'
     ? A
     : FoldWider<A, Operands>;
 
-type FoldOuter<A extends Dims, Operands> = Operands extends readonly [infer B, ...infer Rest]
+export type FoldOuter<A extends Dims, Operands> = Operands extends readonly [infer B, ...infer Rest]
   ? FoldOuter<Outer<A, DimsIn<B>>, Rest>
   : Operands extends readonly []
     ? A
     : string[];
 
-type FoldWider<A extends Dims, Operands> = Operands extends readonly [infer B, ...infer Rest]
+export type FoldWider<A extends Dims, Operands> = Operands extends readonly [infer B, ...infer Rest]
   ? FoldWider<Wider<A, DimsIn<B>>, Rest>
   : Operands extends readonly []
     ? A
@@ -115,44 +115,7 @@ export type OperationOptions<O, Self extends Typed, Operands, T> = Options<
   OutProblem<O, DimsAfter<Self, Operands, O>, T>
 >;
 
-/** An elementwise method of one array, which gives values `T`. */
-export interface Unary<T extends Value, Refused = 'string' | 'date'> {
-  <Self extends Typed>(
-    this: Computable<Self, Refused>,
-  ): NamedArray<DimsOf<Self>, T, Self['~types']['coords']>;
-  <Self extends Typed, const O>(
-    this: Computable<Self, Refused>,
-    options: OutOptions<O, DimsOf<Self>, T>,
-  ): OrOut<O, NamedArray<DimsOf<Self>, T, Self['~types']['coords']>>;
-}
-
-/** An elementwise method with a second operand, which gives values `T`. */
-export interface Binary<T extends Value> {
-  <Self extends Typed, B>(
-    this: Computable<Self>,
-    other: NumericOperand<B, Self, [B], undefined>,
-  ): Combined<Self, [B], undefined, T>;
-  <Self extends Typed, B, const O>(
-    this: Computable<Self>,
-    other: NumericOperand<B, Self, [B], O>,
-    options: OperationOptions<O, Self, [B], T>,
-  ): Combined<Self, [B], O, T>;
-}
-
-/** A comparison, which also takes strings and dates. */
-export interface Comparison {
-  <Self extends Typed, B>(
-    this: Self,
-    other: Operand<B, Self, [B], undefined, ComparisonProblem<ValueOf<Self>, ValueIn<B>>>,
-  ): Combined<Self, [B], undefined, boolean>;
-  <Self extends Typed, B, const O>(
-    this: Self,
-    other: Operand<B, Self, [B], O, ComparisonProblem<ValueOf<Self>, ValueIn<B>>>,
-    options: OperationOptions<O, Self, [B], boolean>,
-  ): Combined<Self, [B], O, boolean>;
-}
-
-type ComparisonProblem<T, Given> = [KindProblem<Given, T>] extends [never]
+export type ComparisonProblem<T, Given> = [KindProblem<Given, T>] extends [never]
   ? never
   : KindProblem<T, Given>;
 
@@ -172,86 +135,26 @@ export type FillProblem<T, Given> = [Given] extends [undefined]
     ? never
     : KindProblem<T, Given>;
 
-export interface Where {
-  <Self extends Typed, Mask>(
-    this: Self,
-    mask: NumericOperand<Mask, Self, [Mask, undefined], undefined>,
-  ): Combined<Self, [Mask, undefined], undefined, Chosen<ValueOf<Self>, ValueIn<undefined>>>;
-  <Self extends Typed, Mask, B>(
-    this: Self,
-    mask: NumericOperand<Mask, Self, [Mask, B], undefined>,
-    other: Operand<
-      B,
-      Self,
-      [Mask, B],
-      undefined,
-      FillProblem<ValueOf<Self>, ValueIn<B>>,
-      Value | undefined
-    >,
-  ): Combined<Self, [Mask, B], undefined, Chosen<ValueOf<Self>, ValueIn<B>>>;
-  <Self extends Typed, Mask, B, const O>(
-    this: Self,
-    mask: NumericOperand<Mask, Self, [Mask, B], O>,
-    other: Operand<
-      B,
-      Self,
-      [Mask, B],
-      O,
-      FillProblem<ValueOf<Self>, ValueIn<B>>,
-      Value | undefined
-    >,
-    options: OperationOptions<O, Self, [Mask, B], Chosen<ValueOf<Self>, ValueIn<B>>>,
-  ): Combined<Self, [Mask, B], O, Chosen<ValueOf<Self>, ValueIn<B>>>;
-}
-
-export interface FillNaN {
-  <Self extends Typed, B>(
-    this: Computable<Self, 'string'>,
-    other: Operand<B, Self, [B], undefined, FillProblem<ValueOf<Self>, ValueIn<B>>>,
-  ): Combined<Self, [B], undefined, Ordered<ValueOf<Self>>>;
-  <Self extends Typed, B, const O>(
-    this: Computable<Self, 'string'>,
-    other: Operand<B, Self, [B], O, FillProblem<ValueOf<Self>, ValueIn<B>>>,
-    options: OperationOptions<O, Self, [B], Ordered<ValueOf<Self>>>,
-  ): Combined<Self, [B], O, Ordered<ValueOf<Self>>>;
-}
-
 /** Dates stay dates, and all else is a number. */
 export type Ordered<T extends Value> = T extends object ? T : number;
 
-export interface Clip {
-  <Self extends Typed, Low>(
-    this: Computable<Self>,
-    low: NumericOperand<Low, Self, [Low, undefined], undefined, null | undefined>,
-  ): Combined<Self, [Low, undefined], undefined, number>;
-  <Self extends Typed, Low, High>(
-    this: Computable<Self>,
-    low: NumericOperand<Low, Self, [Low, High], undefined, null | undefined>,
-    high: NumericOperand<High, Self, [Low, High], undefined, null | undefined>,
-  ): Combined<Self, [Low, High], undefined, number>;
-  <Self extends Typed, Low, High, const O>(
-    this: Computable<Self>,
-    low: NumericOperand<Low, Self, [Low, High], O, null | undefined>,
-    high: NumericOperand<High, Self, [Low, High], O, null | undefined>,
-    options: OperationOptions<O, Self, [Low, High], number>,
-  ): Combined<Self, [Low, High], O, number>;
-}
-
-export interface Round {
-  <Self extends Typed>(
-    this: Computable<Self>,
-  ): NamedArray<DimsOf<Self>, number, Self['~types']['coords']>;
-  <Self extends Typed, const First>(
-    this: Computable<Self>,
-    decimals: Checked<First, DecimalsProblem<First, DimsOf<Self>>, OutOption>,
-  ): OrOut<First, NamedArray<DimsOf<Self>, number, Self['~types']['coords']>>;
-  <Self extends Typed, const First, const O>(
-    this: Computable<Self>,
-    decimals: Checked<First, DecimalsProblem<First, DimsOf<Self>>, OutOption>,
-    options: OutOptions<O, DimsOf<Self>, number>,
-  ): OrOut<O, OrOut<First, NamedArray<DimsOf<Self>, number, Self['~types']['coords']>>>;
-}
-
-type DecimalsProblem<First, D> = First extends number | undefined
+export type DecimalsProblem<First, D> = First extends number | undefined
   ? never
   : Or<OptionsProblem<First, OutOption>, OutProblem<First, D, number>>;
+
+/** The result of an elementwise method without operands, and its options. */
+export type Mapped<S extends Typed, O = undefined, T extends Value = number> = OrOut<
+  O,
+  ArrayOf<DimsOf<S>, T, S['~types']['coords']>
+>;
+export type Into<S extends Typed, O, T extends Value = number> = OutOptions<O, DimsOf<S>, T>;
+
+/** The operand of an operator, and that of a comparison, which also takes strings and dates. */
+export type Other<B, S extends Typed, O = undefined> = NumericOperand<B, S, [B], O>;
+export type Comparable<B, S extends Typed, O = undefined> = Operand<
+  B,
+  S,
+  [B],
+  O,
+  ComparisonProblem<ValueOf<S>, ValueIn<B>>
+>;

@@ -33,21 +33,22 @@ export type Spots<D, C, K = keyof C> = K extends keyof C
 export type Collect<S, D> =
   IsExact<D> extends true
     ? {
-        [One in S & {} as NameIfKept<One, NamesOf<D>>]: Written<One>;
+        [One in Kept<S, NamesOf<D>> as One[0]]: One[1];
       }
     : unknown;
 
-type NameIfKept<S, Names> =
-  S extends Spot<infer K extends string, infer D>
-    ? K extends Names
-      ? [K] extends D
-        ? K
-        : never
-      : K
-    : never;
-
-type Written<S> =
-  S extends Spot<infer K, infer D, infer L> ? ([D] extends [[] | [K]] ? L : CoordOn<D, L>) : never;
+/** The name and the written form of each of `S` that an array with the dims `Names` can have. */
+export type Kept<S, Names> = S extends {
+  readonly name: infer K extends string;
+  readonly dims: infer D;
+  readonly label: infer L;
+}
+  ? K extends Names
+    ? [K] extends D
+      ? [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
+      : never
+    : [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
+  : never;
 
 /** Like `NonNullable`, whose name would show in hovers. */
 export type Defined<L> = [L] extends [infer Given] ? Given & {} : never;
@@ -70,20 +71,43 @@ export type Except<S, Names> = S extends Spot<Names> ? never : S;
 /** The coordinates of an array with dims `D` and coordinates `C`, once only `Left` remain. */
 export type CoordsWithin<D extends Dims, C, Left> = unknown extends C
   ? unknown
-  : Collect<Clear<Spots<D, C>, Exclude<D[number], NamesOf<Left>>>, Left>;
+  : [C[keyof C], IsExact<Left>] extends [Value | undefined, true]
+    ? Only<C, Exclude<keyof C, Exclude<D[number], NamesOf<Left>>>>
+    : Collect<Clear<Spots<D, C>, Exclude<D[number], NamesOf<Left>>>, Left>;
+
+/** Like `Pick`, whose name would show in hovers. */
+export type Only<C, Kept extends keyof C> = C extends unknown ? { [K in Kept]: C[K] } : never;
 
 /** Twin of `uniteCoords`: a coordinate that both operands have goes if they disagree on it. */
 export type MergedCoords<DA, CA, DB, CB, D> = unknown extends CA | CB
   ? unknown
-  : Collect<
-      | Contested<Spots<DA, CA>, Exclude<keyof CB, NamesOf<D>>>
-      | Contested<Spots<DB, CB>, Exclude<keyof CA, NamesOf<D>>>,
-      D
-    >;
+  : [keyof CA, keyof CB, IsExact<D>, CA[keyof CA] | CB[keyof CB]] extends [
+        NamesOf<DA>,
+        NamesOf<DB>,
+        true,
+        {},
+      ]
+    ? CA extends CB
+      ? CA
+      : CB extends CA
+        ? CB
+        : Merged<DA, CA, DB, CB, D>
+    : Merged<DA, CA, DB, CB, D>;
 
-type Contested<S, Names> = S extends Spot<Names> ? Doubted<S> : S;
+export type Merged<DA, CA, DB, CB, D> = Collect<
+  | Contested<Spots<DA, CA>, Exclude<keyof CB, NamesOf<D>>>
+  | Contested<Spots<DB, CB>, Exclude<keyof CA, NamesOf<D>>>,
+  D
+>;
+
+export type Contested<S, Names> = S extends Spot<Names> ? Doubted<S> : S;
 
 /** The type of the labels of the coordinate `K`; `Value` where that is not known. */
 export type LabelOf<C, K> = K extends keyof C
   ? Defined<C[K] extends CoordOn<unknown, infer L> ? L : C[K]>
   : Value;
+
+/** An object from a union of `[key, value]` pairs. */
+export type Gather<Pairs> = [Pairs] extends [infer P extends [unknown, unknown]]
+  ? { [One in P as One[0] & string]: One[1] }
+  : never;

@@ -1,8 +1,8 @@
 // Coordinates as users give them, to `array` and to `assignCoords`.
-import type { IsAny, IsUnion, TypedArray } from 'type-fest';
-import type { Blame, Checked } from '../../dims/checked.js';
+import type { IsUnion, TypedArray } from 'type-fest';
+import type { BlameIn, Checked } from '../../dims/checked.js';
 import type { SameProblem } from '../../dims/combine.js';
-import type { HasKnownKeys, IsExact, IsName, NamesOf } from '../../dims/exact.js';
+import type { HasKnownKeys, IsAny, IsExact, IsName, NamesOf } from '../../dims/exact.js';
 import type { NameProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { Value } from '../../values/dtype.js';
@@ -18,21 +18,24 @@ export type CoordData = LabelList | Value | InMemory;
 
 export type GivenCoords<G, D extends Dims> = Checked<
   G,
-  G extends undefined
-    ? never
-    : G extends readonly unknown[] | Value | null
-      ? { readonly [name: string]: CoordData }
-      : EntryProblem<G, keyof G, D>,
+  CoordsProblem<G, D>,
   { readonly [K in D[number]]?: CoordData }
 >;
 
-type EntryProblem<G, K extends keyof G, D extends Dims> = K extends unknown
-  ? IsAny<G[K]> extends true
+export type CoordsProblem<G, D extends Dims> = G extends undefined
+  ? never
+  : G extends readonly unknown[] | Value | null
+    ? { readonly [name: string]: CoordData }
+    : EntryProblem<G, keyof G, D>;
+
+export type EntryProblem<G, K extends keyof G, D extends Dims> = K extends unknown
+  ? // Tests for `any`. A half-typed key holds an error type, which `IsAny` would pass on.
+    [G[K]] extends [{ '~any': 1 }]
     ? never
-    : Blame<K, CoordProblem<G[K], K, D>>
+    : BlameIn<G, K, CoordProblem<G[K], K, D>>
   : never;
 
-type CoordProblem<V, K, D extends Dims> = V extends undefined
+export type CoordProblem<V, K, D extends Dims> = V extends undefined
   ? never
   : V extends CoordData
     ? IsName<K> extends true
@@ -42,7 +45,7 @@ type CoordProblem<V, K, D extends Dims> = V extends undefined
       : never
     : CoordData;
 
-type Over<V, K> = V extends InMemory<infer D> ? D : V extends LabelList ? [K] : [];
+export type Over<V, K> = V extends InMemory<infer D> ? D : V extends LabelList ? [K] : [];
 
 export type LabelsIn<V> =
   V extends InMemory<unknown, infer T>
@@ -55,13 +58,13 @@ export type LabelsIn<V> =
           ? undefined
           : AsLabel<V>;
 
-type GivenSpots<G, K extends keyof G, Names> = K extends unknown
+export type GivenSpots<G, K extends keyof G, Names> = K extends unknown
   ? IsAny<G[K]> extends true
     ? Spot<K, K extends Names ? [K] : string[], Value>
     : Spot<K, Over<NonNullable<G[K]>, K>, LabelsIn<G[K]>>
   : never;
 
-type Surely<G, K extends keyof G = keyof G> = K extends unknown
+export type Surely<G, K extends keyof G = keyof G> = K extends unknown
   ? [G[K]] extends [{}]
     ? K
     : never

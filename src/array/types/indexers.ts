@@ -1,7 +1,14 @@
 // What `isel`, `at`, `sel` and `loc` accept.
-import type { IsAny } from 'type-fest';
-import type { Anything, Blame, Checked, Deferred, Inferring, Or } from '../../dims/checked.js';
-import type { IsName, Literals } from '../../dims/exact.js';
+import type {
+  Anything,
+  Blame,
+  BlameIn,
+  Checked,
+  Deferred,
+  Inferring,
+  Or,
+} from '../../dims/checked.js';
+import type { IsAny, IsName, Literals } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { CanPair, Paired } from '../../dims/positions.js';
 import type { NoDim, NoLabel, Unlabelled, WrongLabelKind } from '../../errors/wording.js';
@@ -22,7 +29,7 @@ export type Indexer =
   | NumericStorage
   | InMemory<unknown, number | boolean>;
 
-type Targets<L> = L | readonly L[] | NumericStorage | InMemory;
+export type Targets<L> = L | readonly L[] | NumericStorage | InMemory;
 
 /** What `sel` takes for one dim with labels `L`. */
 export type Selector<L extends Value = Value> =
@@ -38,13 +45,14 @@ export type Indexers<I, D extends Dims, C, How extends By> = Checked<
   { readonly [K in D[number]]?: How extends 'label' ? LabelHints<C, K> : Indexer }
 >;
 
-type LabelHints<C, K> = LabelOf<C, K> | readonly LabelOf<C, K>[];
+export type LabelHints<C, K> = LabelOf<C, K> | readonly LabelOf<C, K>[];
 
-type IndexersProblem<I, D extends Dims, C, How> = I extends readonly unknown[] | Value | null | void
+export type IndexersProblem<I, D extends Dims, C, How> = I extends
+  readonly unknown[] | Value | null | void
   ? { readonly [K in D[number]]?: Indexer } & object
   : EntryProblem<I, keyof I, D, C, How>;
 
-type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K extends D[number]
+export type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K extends D[number]
   ? Blame<K, IndexerProblem<I[K], K, C, How>>
   : string extends K
     ? Blame<K, IndexerProblem<I[K], K, unknown, How>>
@@ -52,9 +60,9 @@ type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K extends D[nu
       ? never
       : K extends Exclude<string & K, Literals<K>>
         ? never
-        : Blame<K, NoDim<K, D>>;
+        : BlameIn<I, K, NoDim<K, D>>;
 
-type IndexerProblem<V, K, C, How> = How extends 'position'
+export type IndexerProblem<V, K, C, How> = How extends 'position'
   ? // An array whose type of value is not known may hold positions.
     [V] extends [Indexer | undefined]
     ? never
@@ -71,27 +79,29 @@ type IndexerProblem<V, K, C, How> = How extends 'position'
         : LabelProblem<V, K, C>
       : Selector;
 
-type LabelProblem<V, K, C> = unknown extends C
+export type LabelProblem<V, K, C> = unknown extends C
   ? never
   : K extends keyof C
     ? SelectorProblem<V, K, LabelOf<C, K>>
     : Unlabelled<K>;
 
-type SelectorProblem<V, K, L> = [V] extends [Value]
-  ? ExactProblem<V, K, L>
-  : V extends Value
+export type SelectorProblem<V, K, L> = [V] extends [L | Between<L> | Inexact<L>]
+  ? never
+  : [V] extends [Value]
     ? ExactProblem<V, K, L>
-    : V extends Between<infer Bound>
-      ? KindProblem<Bound, K, L>
-      : V extends Inexact<infer Target>
-        ? KindProblem<Asked<Target>, K, L>
-        : V extends undefined | readonly boolean[] | InMemory<unknown, boolean>
-          ? never
-          : V extends readonly unknown[]
-            ? ExactProblem<V[number], K, L>
-            : KindProblem<Asked<V>, K, L>;
+    : V extends Value
+      ? ExactProblem<V, K, L>
+      : V extends Between<infer Bound>
+        ? KindProblem<Bound, K, L>
+        : V extends Inexact<infer Target>
+          ? KindProblem<Asked<Target>, K, L>
+          : V extends undefined | readonly boolean[] | InMemory<unknown, boolean>
+            ? never
+            : V extends readonly unknown[]
+              ? ExactProblem<V[number], K, L>
+              : KindProblem<Asked<V>, K, L>;
 
-type Asked<V> = V extends readonly (infer Label)[]
+export type Asked<V> = V extends readonly (infer Label)[]
   ? Label
   : V extends NumericStorage
     ? number
@@ -99,20 +109,20 @@ type Asked<V> = V extends readonly (infer Label)[]
       ? T
       : V;
 
-type ExactProblem<Given, K, L> = [Given] extends [L]
+export type ExactProblem<Given, K, L> = [Given] extends [L]
   ? never
   : Or<
       KindProblem<Given, K, L>,
       Kind<L> extends 'string' ? Misspelt<Exclude<Given, L>, K, L> : never
     >;
 
-type Misspelt<Given, K, L> = Given extends unknown
+export type Misspelt<Given, K, L> = Given extends unknown
   ? IsName<Given> extends true
     ? NoLabel<Given, K, L>
     : never
   : never;
 
-type KindProblem<Given, K, L> = 'mixed' extends Kind<Given> | Kind<L>
+export type KindProblem<Given, K, L> = 'mixed' extends Kind<Given> | Kind<L>
   ? never
   : Kind<Given> extends Kind<L> | (Kind<L> extends 'date' ? 'string' : never)
     ? never
@@ -124,24 +134,29 @@ export type InOrder<P extends readonly unknown[], D extends Dims, C, How extends
   Deferred<
     CanPair<D, P> extends true
       ? Slots<Paired<P, D, D>, P, C, How>
-      : readonly (Pass | (How extends 'label' ? Selector : Indexer | InMemory))[],
+      : readonly (Pass | (How extends 'label' ? AnySelector<C, D[number]> : Indexer | InMemory))[],
     readonly unknown[]
   >
 >;
 
-type Pass = ':' | '...' | undefined;
+export type Pass = ':' | '...' | undefined;
 
-type Slots<Names, P, C, How> = Names extends readonly [infer K, ...infer LaterNames]
+export type Slots<Names, P, C, How> = Names extends readonly [infer K, ...infer LaterNames]
   ? P extends readonly [infer V, ...infer Later]
     ? [Slot<K, V, C, How>, ...Slots<LaterNames, Later, C, How>]
     : []
   : [];
 
-type Slot<K, V, C, How> = K extends string
+export type Slot<K, V, C, How> = K extends string
   ? Or<
-      IndexerProblem<Exclude<V, Pass>, K, C, How>,
+      [V] extends [Pass] ? never : IndexerProblem<Exclude<V, Pass>, K, C, How>,
       Anything | Pass | (How extends 'label' ? LabelHints<C, K> : never)
     >
   : K extends null
     ? Pass
     : K;
+
+/** Every selector, spelt so that `string` doesn't swallow the labels that the editor offers. */
+export type AnySelector<C, K> =
+  | Selector<Exclude<Value, string> | (string & {})>
+  | (K extends unknown ? Literals<LabelOf<C, K>> : never);

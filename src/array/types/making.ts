@@ -1,12 +1,13 @@
-import type { IsAny, TypedArray } from 'type-fest';
-import type { Checked, Or } from '../../dims/checked.js';
+import type { TypedArray } from 'type-fest';
+import type { Blame, BlameIn, Checked, Deferred, Or } from '../../dims/checked.js';
 import type { SameProblem } from '../../dims/combine.js';
-import type { RepeatProblem } from '../../dims/lookup.js';
+import type { IsAny } from '../../dims/exact.js';
+import type { NameProblem, RepeatProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { WrongDepth } from '../../errors/wording.js';
 import type { Attrs } from '../../labeled/labeled.js';
 import type { Value } from '../../values/dtype.js';
-import type { AssignedCoords, CoordData, GivenCoords } from './given-coords.js';
+import type { AssignedCoords, CoordData, CoordsProblem, GivenCoords } from './given-coords.js';
 import type { Option } from './options.js';
 import type { ArrayOf } from './typed.js';
 import type { AsValue } from './values.js';
@@ -24,13 +25,16 @@ export type ExpectedDims<D, Own extends Dims> = Checked<
 /** A copy of the list `D` that is not `readonly`, as users spell it. */
 export type Plain<D> = IsAny<D> extends true ? string[] : D extends Dims ? [...D] : string[];
 
-export interface ArrayOptions<D, G> {
+export interface ArrayOptions<D, G, O> {
   /** The name of each dim, outermost first. */
   readonly dims: DimNames<D>;
   /** Labels by dim, and any other coordinates. They are copied. */
   readonly coords?: GivenCoords<G, Plain<D>>;
   /** The size of each dim. It is needed where the data and the coordinates don't give it. */
-  readonly shape?: readonly number[] | { readonly [K in Plain<D>[number]]?: number } | undefined;
+  readonly shape?: Or<
+    ShapeProblem<O, Plain<D>>,
+    readonly number[] | { readonly [K in Plain<D>[number]]?: number } | undefined
+  >;
   readonly name?: string | undefined;
   readonly attrs?: Attrs | undefined;
 }
@@ -41,7 +45,13 @@ export interface ArrayOptions<D, G> {
  */
 export type Blueprint<D, G, O, Extra = unknown> = [O, 0] extends [unknown, 1]
   ? O
-  : ArrayOptions<D, G> & Extra;
+  : Deferred<Or<BlueprintProblem<D, G, O>, unknown>> & ArrayOptions<D, G, O> & Extra;
+
+/** Repeats a problem of the options in front, so that it shows where they are in a variable. */
+export type BlueprintProblem<D, G, O> =
+  | Blame<'dims', RepeatProblem<D>>
+  | Blame<'coords', CoordsProblem<G, Plain<D>>>
+  | Blame<'shape', ShapeProblem<O, Plain<D>>>;
 
 /** The array made from the options `O`. */
 export type Made<O, T extends Value> = ArrayOf<
@@ -50,13 +60,13 @@ export type Made<O, T extends Value> = ArrayOf<
   AssignedCoords<DimsGiven<O>, {}, Option<O, 'coords', Record<string, CoordData>>>
 >;
 
-type DimsGiven<O> = Plain<Option<O, 'dims', string[]>>;
+export type DimsGiven<O> = Plain<Option<O, 'dims', string[]>>;
 
 /** A single value, a typed array, or lists of them to any depth. */
 export type ArrayData = Value | bigint | TypedArray | readonly ArrayData[];
 
 // Deeper than this, a type is taken to be recursive.
-type Deepest = 12;
+export type Deepest = 12;
 
 /** The values in nested data. */
 export type Leaf<Data, Levels extends 0[] = []> = Levels['length'] extends Deepest
@@ -72,7 +82,7 @@ export type Leaf<Data, Levels extends 0[] = []> = Levels['length'] extends Deepe
 export type DataValue<Data> = AsValue<Leaf<Data>>;
 
 /** How deep data is nested; `number` where its type doesn't say. */
-type Depth<Data, Levels extends 0[] = []> = [Data] extends [never]
+export type Depth<Data, Levels extends 0[] = []> = [Data] extends [never]
   ? number
   : IsAny<Data> extends true
     ? number
@@ -93,7 +103,7 @@ export type DataProblem<Data, D extends Dims, O> = [Data] extends [ArrayData]
   : ArrayData;
 
 /** Flat data fits any dims, if the options can give their sizes. */
-type Fits<Deep, D extends Dims, O> = Deep extends unknown
+export type Fits<Deep, D extends Dims, O> = Deep extends unknown
   ? D['length'] extends Deep
     ? true
     : Deep extends 1
@@ -101,4 +111,14 @@ type Fits<Deep, D extends Dims, O> = Deep extends unknown
         ? false
         : true
       : false
+  : never;
+
+export type ShapeProblem<O, D extends Dims> = O extends { readonly shape: infer S }
+  ? S extends readonly unknown[] | undefined
+    ? never
+    : SizeProblem<S, keyof S, D>
+  : never;
+
+export type SizeProblem<S, K extends keyof S, D extends Dims> = K extends string
+  ? BlameIn<S, K, NameProblem<K, D>>
   : never;

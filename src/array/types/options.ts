@@ -1,7 +1,6 @@
-import type { IsAny } from 'type-fest';
-import type { Blame, Checked, Or } from '../../dims/checked.js';
+import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { SameProblem } from '../../dims/combine.js';
-import type { At } from '../../dims/exact.js';
+import type { At, IsAny } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { NoOption, WrongValueKind } from '../../errors/wording.js';
 import type { Value } from '../../values/dtype.js';
@@ -22,14 +21,14 @@ export type OptionsProblem<O, Known> = O extends undefined | void
     ? KeyProblem<O, Known, keyof O>
     : Known;
 
-type KeyProblem<O, Known, K extends keyof O> = K extends keyof Known
+export type KeyProblem<O, Known, K extends keyof O> = K extends keyof Known
   ? // Only the keys of `out` are compared here; `OutProblem` judges the rest.
     [O[K]] extends [K extends 'out' ? InMemory | undefined : Known[K] | undefined]
     ? never
     : Blame<K, Known[K]>
   : string extends K
     ? never
-    : Blame<K, NoOption<K, `${keyof Known & string}`>>;
+    : BlameIn<O, K, NoOption<K, `${keyof Known & string}`>>;
 
 /** The value of one option, with `undefined` if it may be absent. For `any`, it is `Wide`. */
 export type Option<O, K, Wide> =
@@ -54,7 +53,8 @@ export type OutProblem<O, D, T> = O extends { readonly out: infer Out extends In
   ? Blame<'out', Or<SameProblem<D, DimsIn<Out>>, OutKindProblem<Kind<T>, Kind<ValueIn<Out>>>>>
   : never;
 
-type OutKindProblem<Wanted extends string, Given extends string> = 'mixed' extends Wanted | Given
+export type OutKindProblem<Wanted extends string, Given extends string> = 'mixed' extends
+  Wanted | Given
   ? never
   : Given extends Wanted
     ? never
@@ -63,7 +63,7 @@ type OutKindProblem<Wanted extends string, Given extends string> = 'mixed' exten
 /** `out` if it is given, and otherwise `Result`. */
 export type OrOut<O, Result> = OutOr<Option<O, 'out', AnyArray>, Result>;
 
-type OutOr<Out, Result> = Out extends InMemory ? Out : Result;
+export type OutOr<Out, Result> = Out extends InMemory ? Out : Result;
 
 /** The last parameter of a method whose only option is `out`. */
 export type OutOptions<O, D extends Dims, T extends Value> = Options<

@@ -19,23 +19,34 @@ export type Sizes<D extends Dims> = Deferred<
   AnySizes
 >;
 
-type AnySizes = { readonly [dim: string]: number };
+export type AnySizes = { readonly [dim: string]: number };
 
 export type CoordArrays<D extends Dims, C> = Deferred<
   unknown extends Trusted<D, C>
     ? IsExact<D> extends true
       ? { readonly [K in D[number]]: NamedArray<[K], Value> } & AnyCoords
       : AnyCoords
-    : { readonly [K in keyof C]: CoordArray<Spots<D, C, K>, D, C> },
+    : undefined extends C[keyof C]
+      ? ArraysOf<D, C, Exclude<keyof C, Doubtful<C>>> & Partial<ArraysOf<D, C, Doubtful<C>>>
+      : { readonly [K in keyof C]: CoordArray<Spots<D, C, K>, D, C> },
   AnyCoords
 >;
 
-type AnyCoords = { readonly [name: string]: AnyArray };
+export type ArraysOf<D extends Dims, C, Names> = {
+  readonly [K in Names & string]: CoordArray<Spots<D, C, K>, D, C>;
+};
 
-type CoordArray<S, D extends Dims, C> =
+export type Doubtful<C, K = keyof C> = K extends keyof C
+  ? undefined extends C[K]
+    ? K
+    : never
+  : never;
+
+export type AnyCoords = { readonly [name: string]: AnyArray };
+
+export type CoordArray<S, D extends Dims, C> =
   S extends Spot<string, infer Own, infer L>
-    ? | NamedArray<AsDims<Own>, AsValues<L>, CoordsWithin<D, C, Own>>
-      | (undefined extends L ? undefined : never)
+    ? NamedArray<AsDims<Own>, AsValues<L>, CoordsWithin<D, C, Own>>
     : never;
 
-type AsValues<L> = Defined<L> extends infer Labels extends Value ? Labels : never;
+export type AsValues<L> = Defined<L> extends infer Labels extends Value ? Labels : never;

@@ -1,27 +1,17 @@
 import type { Checked, Or } from '../../dims/checked.js';
 import type { Outer } from '../../dims/combine.js';
 import type { IsCertain, Listed, Without } from '../../dims/drop.js';
-import type { AsDims } from '../../dims/exact.js';
+import type { IsExact } from '../../dims/exact.js';
 import type { Joined } from '../../dims/insert.js';
 import type { NameHints, NamesProblem, TakenProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { NumericStorage } from '../../strided/storage.js';
 import type { Value } from '../../values/dtype.js';
 import type { NamedArray } from '../named-array.js';
-import type { BroadcastCoords, Ordered } from './arithmetic.js';
-import type { Clear, Collect, CoordsWithin, Except, Spot, Spots } from './coords.js';
-import type { Option, Options, OrOut, OutOption, OutOptions, OutProblem } from './options.js';
-import type {
-  CoordsOf,
-  DimsIn,
-  DimsOf,
-  InMemory,
-  Rebuilt,
-  Typed,
-  ValueIn,
-  ValueOf,
-} from './typed.js';
-import type { ArithmeticProblem, Computable } from './values.js';
+import type { Clear, Collect, Except, Only, Spot, Spots } from './coords.js';
+import type { Option, Options, OutOption, OutProblem } from './options.js';
+import type { CoordsOf, DimsIn, DimsOf, InMemory, Rebuilt, Typed, ValueIn } from './typed.js';
+import type { ArithmeticProblem } from './values.js';
 
 export interface ReduceOptions extends OutOption {
   /** Keeps each reduced dim, with size 1 and no labels. */
@@ -37,11 +27,11 @@ export interface SpreadOptions extends ReduceOptions {
   readonly ddof?: number | undefined;
 }
 
-/** One dim of `D`, a list of them, or `undefined` for all. */
-export type DimList<K, D extends Dims> = Checked<
+/** One dim of `S`, a list of them, or `undefined` for all. */
+export type DimList<K, S extends Typed> = Checked<
   K,
-  K extends undefined ? never : NamesProblem<K, D>,
-  NameHints<D>
+  K extends undefined ? never : NamesProblem<K, DimsOf<S>>,
+  NameHints<DimsOf<S>>
 >;
 
 /** The dims of `D` after reducing `K` with the options `O`. */
@@ -51,7 +41,7 @@ export type Reduced<D extends Dims, K, O> = KeptOr<
   Without<D, K>
 >;
 
-type KeptOr<Keep, D extends Dims, Left extends Dims> = Keep extends true ? D : Left;
+export type KeptOr<Keep, D extends Dims, Left extends Dims> = Keep extends true ? D : Left;
 
 /** The coordinates `C` that lie along none of the dims `K`. */
 export type ReducedSpots<D extends Dims, C, K> = Clear<Spots<D, C>, Listed<K, D>>;
@@ -59,54 +49,20 @@ export type ReducedSpots<D extends Dims, C, K> = Clear<Spots<D, C>, Listed<K, D>
 export type ReducedCoords<D extends Dims, C, K, Left, Added = never> = unknown extends C
   ? unknown
   : IsCertain<K> extends true
-    ? Collect<Except<ReducedSpots<D, C, K>, NameOf<Added>> | Added, Left>
+    ? [C[keyof C], Added, IsExact<Left>] extends [Value | undefined, never, true]
+      ? Only<C, Exclude<keyof C, Listed<K, D>>>
+      : Collect<Except<ReducedSpots<D, C, K>, NameOf<Added>> | Added, Left>
     : unknown;
 
-type NameOf<S> = S extends Spot ? S['name'] : never;
+export type NameOf<S> = S extends Spot ? S['name'] : never;
 
 /** `Self` after reducing `K`, with values `T`. */
-export type AfterReducing<Self extends Typed, K, O, T extends Value> = Rebuilt<
+export type Reduce<Self extends Typed, T extends Value, K = undefined, O = undefined> = Rebuilt<
   Self,
   Reduced<DimsOf<Self>, K, O>,
   T,
   ReducedCoords<DimsOf<Self>, CoordsOf<Self>, K, Reduced<DimsOf<Self>, K, O>>
 >;
-
-/** A reduction that gives values `T`, and refuses values of the kinds `Refused`. */
-export interface Reduction<T extends Value, Known = ReduceOptions, Refused = 'string' | 'date'> {
-  <Self extends Typed>(
-    this: Computable<Self, Refused>,
-  ): AfterReducing<Self, undefined, undefined, T>;
-  <Self extends Typed, const K>(
-    this: Computable<Self, Refused>,
-    dim: DimList<K, DimsOf<Self>>,
-  ): AfterReducing<Self, K, undefined, T>;
-  <Self extends Typed, const K, const O>(
-    this: Computable<Self, Refused>,
-    dim: DimList<K, DimsOf<Self>>,
-    options: Options<O, Known, OutProblem<O, Reduced<DimsOf<Self>, K, O>, T>>,
-  ): OrOut<O, AfterReducing<Self, K, O, T>>;
-}
-
-/** `min` and `max`, which take dates too. */
-export interface Extreme {
-  <Self extends Typed>(
-    this: Computable<Self, 'string'>,
-  ): AfterReducing<Self, undefined, undefined, Ordered<ValueOf<Self>>>;
-  <Self extends Typed, const K>(
-    this: Computable<Self, 'string'>,
-    dim: DimList<K, DimsOf<Self>>,
-  ): AfterReducing<Self, K, undefined, Ordered<ValueOf<Self>>>;
-  <Self extends Typed, const K, const O>(
-    this: Computable<Self, 'string'>,
-    dim: DimList<K, DimsOf<Self>>,
-    options: Options<
-      O,
-      ReduceOptions,
-      OutProblem<O, Reduced<DimsOf<Self>, K, O>, Ordered<ValueOf<Self>>>
-    >,
-  ): OrOut<O, AfterReducing<Self, K, O, Ordered<ValueOf<Self>>>>;
-}
 
 export type Levels = number | readonly number[] | NumericStorage;
 
@@ -115,10 +71,12 @@ export type WithLevels<Q, Name extends string, D extends Dims> = Q extends numbe
   ? D
   : Joined<[Name], D>;
 
-export type LevelsProblem<Q, Name, D extends Dims> = [Q] extends [Levels]
+export type LevelsProblem<Q, Name, Left extends Dims, D extends Dims> = [Q] extends [Levels]
   ? Q extends number
     ? never
-    : TakenProblem<Name, D>
+    : [TakenProblem<Name, Left>] extends [never]
+      ? never
+      : TakenProblem<Name, D>
   : Levels;
 
 /** The coordinate of the levels; a lone level makes way for a dim of its name. */
@@ -128,29 +86,13 @@ export type LevelSpot<Q, Name extends string, D extends Dims> = Q extends number
     : Spot<Name, [], number>
   : Spot<Name, [Name], number>;
 
-export interface Quantile<Name extends string> {
-  <Self extends Typed, Q>(
-    this: Computable<Self>,
-    q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, undefined, undefined>>>,
-  ): AfterQuantile<Self, Name, Q, undefined, Reduced<DimsOf<Self>, undefined, undefined>>;
-  <Self extends Typed, Q, const K>(
-    this: Computable<Self>,
-    q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, K, undefined>>>,
-    dim: DimList<K, DimsOf<Self>>,
-  ): AfterQuantile<Self, Name, Q, K, Reduced<DimsOf<Self>, K, undefined>>;
-  <Self extends Typed, Q, const K, const O>(
-    this: Computable<Self>,
-    q: Checked<Q, LevelsProblem<Q, Name, Reduced<DimsOf<Self>, K, O>>>,
-    dim: DimList<K, DimsOf<Self>>,
-    options: Options<
-      O,
-      ReduceOptions,
-      OutProblem<O, WithLevels<Q, Name, Reduced<DimsOf<Self>, K, O>>, number>
-    >,
-  ): OrOut<O, AfterQuantile<Self, Name, Q, K, Reduced<DimsOf<Self>, K, O>>>;
-}
-
-type AfterQuantile<Self extends Typed, Name extends string, Q, K, Left extends Dims> = Rebuilt<
+export type AfterQuantile<
+  Self extends Typed,
+  Name extends string,
+  Q,
+  K,
+  Left extends Dims,
+> = Rebuilt<
   Self,
   WithLevels<Q, Name, Left>,
   number,
@@ -169,45 +111,11 @@ export type NumericArray<B, Problem = never> = Checked<
   [B] extends [InMemory] ? Or<ArithmeticProblem<ValueIn<B>>, Problem> : NamedArray
 >;
 
-type Both<Self extends Typed, B> = Outer<DimsOf<Self>, DimsIn<B>>;
+export type Both<Self extends Typed, B> = Outer<DimsOf<Self>, DimsIn<B>>;
 
-export interface Dot {
-  <Self extends Typed, B, const K>(
-    this: Computable<Self>,
-    other: NumericArray<B>,
-    dim: Checked<
-      K,
-      Or<NamesProblem<K, DimsOf<Self>>, NamesProblem<K, AsDims<DimsIn<B>>>>,
-      NameHints<(DimsOf<Self>[number] & AsDims<DimsIn<B>>[number])[]>
-    >,
-  ): NamedArray<
-    Without<Both<Self, B>, K>,
-    number,
-    CoordsWithin<
-      Both<Self, B>,
-      BroadcastCoords<DimsOf<Self>, CoordsOf<Self>, [B], Both<Self, B>>,
-      Without<Both<Self, B>, K>
-    >
-  >;
-  <Self extends Typed, B, const K, const O>(
-    this: Computable<Self>,
-    other: NumericArray<B>,
-    dim: Checked<
-      K,
-      Or<NamesProblem<K, DimsOf<Self>>, NamesProblem<K, AsDims<DimsIn<B>>>>,
-      NameHints<(DimsOf<Self>[number] & AsDims<DimsIn<B>>[number])[]>
-    >,
-    options: OutOptions<O, Without<Both<Self, B>, K>, number>,
-  ): OrOut<
-    O,
-    NamedArray<
-      Without<Both<Self, B>, K>,
-      number,
-      CoordsWithin<
-        Both<Self, B>,
-        BroadcastCoords<DimsOf<Self>, CoordsOf<Self>, [B], Both<Self, B>>,
-        Without<Both<Self, B>, K>
-      >
-    >
-  >;
-}
+/** The options of that reduction. */
+export type Settings<S extends Typed, T, K, O, Known = ReduceOptions> = Options<
+  O,
+  Known,
+  OutProblem<O, Reduced<DimsOf<S>, K, O>, T>
+>;

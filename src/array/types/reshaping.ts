@@ -1,15 +1,24 @@
-import type { IsAny, IsUnion } from 'type-fest';
-import type { Blame, Checked, Or } from '../../dims/checked.js';
+import type { IsUnion } from 'type-fest';
+import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { IsCertain } from '../../dims/drop.js';
-import type { At, HasKnownKeys, IsExact, Literals, NamesOf } from '../../dims/exact.js';
+import type {
+  At,
+  HasKnownKeys,
+  IsAny,
+  IsExact,
+  IsName,
+  Literals,
+  NamesOf,
+} from '../../dims/exact.js';
 import type { Orders } from '../../dims/generic.js';
 import type { Joined } from '../../dims/insert.js';
-import type { NameProblem, TakenProblem } from '../../dims/lookup.js';
+import type { TakenProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { Transposed } from '../../dims/order.js';
 import type { NewName, Renamed } from '../../dims/rename.js';
-import type { CoordTaken, GivenTwice, NoCoord } from '../../errors/wording.js';
-import type { Collect, Except, Spot, Spots } from './coords.js';
+import type { CoordTaken, GivenTwice, NoCoord, NoDim } from '../../errors/wording.js';
+import type { Value } from '../../values/dtype.js';
+import type { Collect, Except, Gather, Spot, Spots } from './coords.js';
 import type { LabelList, LabelsIn } from './given-coords.js';
 import type { CoordsOf, DimsOf, InMemory, Rebuilt, Typed, ValueOf } from './typed.js';
 
@@ -19,7 +28,7 @@ export type FreeProblem<K, D extends Dims, C> = Or<
   CoordNameProblem<Literals<K> & keyof C, C>
 >;
 
-type CoordNameProblem<K, C> = K extends keyof C
+export type CoordNameProblem<K, C> = K extends keyof C
   ? undefined extends C[K]
     ? never
     : CoordTaken<K>
@@ -40,9 +49,11 @@ export type AfterTransposing<Self extends Typed, Order> = InOrderOf<
 
 export type TurnedCoords<D, C, Order> = unknown extends C
   ? unknown
-  : Collect<Turned<Spots<D, C>, Order>, Order>;
+  : [C[keyof C], IsExact<Order>] extends [Value | undefined, true]
+    ? C
+    : Collect<Turned<Spots<D, C>, Order>, Order>;
 
-type Turned<S, Order> =
+export type Turned<S, Order> =
   S extends Spot<infer K, infer Own, infer L>
     ? [Own] extends [[] | [unknown]]
       ? S
@@ -63,26 +74,33 @@ export type Renaming<M, D extends Dims, C> = Checked<
   { readonly [K in D[number] | keyof C]?: string }
 >;
 
-type RenameProblem<M, K extends keyof M, D extends Dims, C> = K extends unknown
-  ? Blame<
+export type RenameProblem<M, K extends keyof M, D extends Dims, C> = K extends unknown
+  ? BlameIn<
+      M,
       K,
-      Or<
-        K extends keyof C ? never : number extends K ? never : NameProblem<K, D>,
-        [M[K]] extends [string | undefined]
-          ? HasKnownKeys<M> extends true
-            ? TargetProblem<Literals<M[K]>, M, K, D, C>
-            : never
-          : string
-      >
+      K extends D[number] | keyof C ? NewNameProblem<M[K], M, K, D, C> : OldNameProblem<K, D>
     >
   : never;
 
-type TargetProblem<Name, M, K, D extends Dims, C> = Name extends keyof M
+/** Where the dims have widened, the coordinates are lost too, and any name may be one of them. */
+export type OldNameProblem<K, D extends Dims> = [IsExact<D>, IsName<K>] extends [true, true]
+  ? NoDim<K, D>
+  : never;
+
+export type NewNameProblem<Name, M, K, D extends Dims, C> = [Name] extends [string | undefined]
+  ? [Name & (D[number] | keyof C), keyof M] extends [never, K]
+    ? never
+    : HasKnownKeys<M> extends true
+      ? TargetProblem<Literals<Name>, M, K, D, C>
+      : never
+  : string;
+
+export type TargetProblem<Name, M, K, D extends Dims, C> = Name extends keyof M
   ? Shared<Name, M, K>
   : Or<FreeProblem<Name, D, C>, Shared<Name, M, K>>;
 
 /** Of two keys with one new name, both are at fault. */
-type Shared<Name, M, K, Other extends keyof M = Exclude<keyof M, K>> = Other extends unknown
+export type Shared<Name, M, K, Other extends keyof M = Exclude<keyof M, K>> = Other extends unknown
   ? [M[Other], IsAny<M[Other]>] extends [Name, false]
     ? GivenTwice<Name>
     : never
@@ -98,19 +116,19 @@ export type AfterRenaming<Self extends Typed, M> = Rebuilt<
 export type RenamedCoords<D extends Dims, C, M> = unknown extends C
   ? unknown
   : IsSure<M> extends true
-    ? Collect<RenamedSpot<Spots<D, C>, M>, Renamed<D, M>>
+    ? [C[keyof C]] extends [Value | undefined]
+      ? Gather<RenamedPair<C, M>>
+      : Collect<RenamedSpot<Spots<D, C>, M>, Renamed<D, M>>
     : unknown;
 
 /** Whether a mapping has one possible effect. */
-export type IsSure<M> = [IsAny<M> | IsUnion<M>, HasKnownKeys<M>] extends [false, true]
-  ? false extends EachSure<M, keyof M>
-    ? false
-    : true
+export type IsSure<M> = [IsUnion<M>, HasKnownKeys<M>, EachName<M>] extends [false, true, true]
+  ? true
   : false;
 
-type EachSure<M, K> = K extends unknown ? IsExact<[At<M, K>]> : never;
+export type EachName<M, K = keyof M> = K extends keyof M ? IsName<M[K]> : never;
 
-type RenamedSpot<S, M> =
+export type RenamedSpot<S, M> =
   S extends Spot<infer K, infer Own extends Dims, infer L>
     ? Spot<NewName<K, M>, Renamed<Own, M>, L>
     : never;
@@ -127,7 +145,7 @@ export type NewDims<N, D extends Dims> = Checked<
         : string
 >;
 
-type NewDimProblem<N, K extends keyof N, D extends Dims> = K extends unknown
+export type NewDimProblem<N, K extends keyof N, D extends Dims> = K extends unknown
   ? Blame<
       K,
       [N[K]] extends [number | LabelList | InMemory | undefined]
@@ -153,7 +171,7 @@ export type ExpandedCoords<D extends Dims, C, N> = unknown extends C
     : unknown;
 
 /** A 0-d coordinate becomes the label of a new dim of its name, unless that brings labels. */
-type Promoted<S, N> =
+export type Promoted<S, N> =
   S extends Spot<infer K, unknown, infer L>
     ? K extends (N extends string ? N : keyof N)
       ? At<N, K> extends LabelList | InMemory
@@ -162,7 +180,7 @@ type Promoted<S, N> =
       : S
     : never;
 
-type NewLabels<N, K extends keyof N> = N extends string
+export type NewLabels<N, K extends keyof N> = N extends string
   ? never
   : [N[K]] extends [number]
     ? never
@@ -183,10 +201,16 @@ export type CoordProblem<K, C> = K extends string
       : NoCoord<K, keyof C>
   : IsAny<K> extends true
     ? never
-    : string;
+    : string & {};
 
 export type CoordsWithout<D, C, K> = unknown extends C
   ? unknown
   : IsCertain<K> extends true
     ? Collect<Except<Spots<D, C>, K extends Dims ? K[number] : K>, D>
     : unknown;
+
+export type RenamedPair<C, M, K = keyof C> = K extends keyof C
+  ? C[K] extends infer L
+    ? [K extends keyof M ? M[K] : K, L]
+    : never
+  : never;

@@ -34,7 +34,7 @@ export type Broadcasted<Arrays extends readonly unknown[]> = {
 };
 
 /** Each array keeps its own coordinates, and gains the labels of the dims that it lacked. */
-type Spread<One, All, D extends Dims> = ArrayOf<
+export type Spread<One, All, D extends Dims> = ArrayOf<
   D,
   AsValueIn<One>,
   unknown extends CoordsIn<All>
@@ -58,7 +58,7 @@ export type Fusable<Arrays, O> = Checked<
     : readonly NamedArray[]
 >;
 
-type FuseProblems<Arrays, D, O> = {
+export type FuseProblems<Arrays, D, O> = {
   [I in keyof Arrays]: Or<ArithmeticProblem<ValueIn<Arrays[I]>>, FitProblem<Arrays[I], D, O>>;
 };
 

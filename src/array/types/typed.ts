@@ -1,7 +1,6 @@
 // Methods read their receiver's types from `this`, through these small interfaces. That keeps the
 // classes covariant, lets a method be called on a union, and spares the compiler their members.
-import type { IsAny } from 'type-fest';
-import type { IsExact } from '../../dims/exact.js';
+import type { IsAny, IsExact } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { Value } from '../../values/dtype.js';
 import type { NamedArray } from '../named-array.js';

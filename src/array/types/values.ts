@@ -1,6 +1,6 @@
-import type { IsAny } from 'type-fest';
-import type { NoArithmetic, WrongValueKind } from '../../errors/wording.js';
 import type { Checked } from '../../dims/checked.js';
+import type { IsAny } from '../../dims/exact.js';
+import type { NoArithmetic, WrongValueKind } from '../../errors/wording.js';
 import type { CalendarDate } from '../../values/calendar-date.js';
 import type { Value } from '../../values/dtype.js';
 import type { Typed } from './typed.js';
@@ -55,7 +55,7 @@ export type Computable<Self extends Typed, Refused = 'string' | 'date'> = Checke
   ArithmeticProblem<Self['~types']['value'], Refused>
 >;
 
-interface Accepts {
+export interface Accepts {
   number: 'number' | 'boolean';
   boolean: 'number' | 'boolean';
   string: 'string';
@@ -76,3 +76,6 @@ export type Nested<D, T> = D extends readonly []
   : D extends readonly [unknown, ...infer Rest]
     ? Nested<Rest, T>[]
     : Nesting<T>;
+
+/** Values that can be overwritten are no literals. */
+export type Writable<T extends Value> = [T] extends [string] ? string : T;

@@ -17,6 +17,6 @@ export type Written<B, D extends Dims, T extends Value> = Checked<
     : T | NamedArray<Dims, T>
 >;
 
-type StoreProblem<T, Given> = [Kind<T>, Kind<Given>] extends ['boolean', 'number']
+export type StoreProblem<T, Given> = [Kind<T>, Kind<Given>] extends ['boolean', 'number']
   ? WrongValueKind<'boolean', 'number'>
   : FillProblem<T, Given>;
