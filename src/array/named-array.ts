@@ -4,7 +4,7 @@ import { expectKind, type KindName, type ValuesByKind } from '../values/expect.j
 import { type Frame, type Labeled, RECORD } from '../labeled/labeled.js';
 import { hasDimsLabeled } from '../labeled/transpose.js';
 import type { Value } from '../values/dtype.js';
-import { Reshaping } from './reshaping.js';
+import { Tabulating } from './tabulating.js';
 import type { CoordArrays, Shape, Sizes } from './types/properties.js';
 import type { DimsOf, Typed, Types } from './types/typed.js';
 
@@ -19,7 +19,7 @@ export class NamedArray<
   out D extends Dims = Dims,
   out T extends Value = number,
   out C = unknown,
-> extends Reshaping {
+> extends Tabulating {
   /** Only for the compiler. */
   declare readonly '~types': Types<D, T, C, 'array'>;
 

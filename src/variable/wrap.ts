@@ -5,7 +5,7 @@ import { notWhole } from './positions.js';
 export class Wrap<P extends number | ArrayLike<number> = number | ArrayLike<number>> {
   declare private readonly nominal: never;
 
-  constructor(readonly positions: P) {}
+  constructor(readonly target: P) {}
 }
 
 /**
@@ -19,7 +19,11 @@ export function wrap<P extends number | ArrayLike<number>>(positions: P): Wrap<P
 }
 
 /** The plain position, or list, that `wrap` stands for on a dim of `size`. */
-export function unwrapPositions({ positions }: Wrap, dim: string, size: number): number | number[] {
+export function unwrapPositions(
+  { target: positions }: Wrap,
+  dim: string,
+  size: number,
+): number | number[] {
   const reduce = (value: unknown): number => {
     if (typeof value !== 'number' || !Number.isInteger(value)) throw notWhole(value, dim);
     return size > 0 ? value % size : value;

@@ -16,6 +16,7 @@ import type { Between, Inexact } from '../../indexes/selectors.js';
 import type { NumericStorage } from '../../strided/storage.js';
 import type { Value } from '../../values/dtype.js';
 import type { Slice } from '../../variable/slice.js';
+import type { Wrap } from '../../variable/wrap.js';
 import type { LabelOf } from './coords.js';
 import type { InMemory } from './typed.js';
 import type { Kind } from './values.js';
@@ -24,6 +25,7 @@ import type { Kind } from './values.js';
 export type Indexer =
   | number
   | Slice
+  | Wrap
   | readonly number[]
   | readonly boolean[]
   | NumericStorage
