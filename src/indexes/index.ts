@@ -67,6 +67,8 @@ export interface IndexAxis<L extends Value = Value> {
 export interface IndexBuilder<L extends Value = Value> {
   /** Shown when an array is printed, and in errors. */
   readonly name: string;
+  /** Set where labels go round a circle: the length of one turn. `interp` then crosses the seam. */
+  readonly period?: number | undefined;
   /** May throw, to refuse labels that it can't serve. */
   build(axis: IndexAxis<L>): Index<L>;
   /**
