@@ -1,0 +1,118 @@
+// Feeds groups to a reduction kernel. A large group of evenly spaced points is read where it lies.
+// The others are gathered a block at a time, those of one size together, to share the overhead.
+import { gather, scatter } from '../strided/gather.js';
+import type { NumericStrided } from '../strided/layout.js';
+import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
+import { broadcastTo } from '../variable/broadcast.js';
+import { type Variable, variableOf } from '../variable/variable.js';
+import type { Groups } from './groups.js';
+
+/** The dim of the groups. No array can have a dim of this name. */
+export const GROUP = '...';
+
+const BLOCK = 65536;
+const LARGE = 4096;
+
+/** A view in which `dim` has given way to others, each given as its name, size and step. */
+export function recut(
+  source: Variable,
+  dim: string,
+  start: number,
+  ...cuts: [string, number, number][]
+): Variable {
+  const axis = source.dims.indexOf(dim);
+  if (axis < 0) return source;
+  const stride = source.strides[axis];
+  const put = <T>(list: readonly T[], items: T[]): T[] => [
+    ...list.slice(0, axis),
+    ...items,
+    ...list.slice(axis + 1),
+  ];
+  return {
+    ...source,
+    dims: put(
+      source.dims,
+      cuts.map((cut) => cut[0]),
+    ),
+    shape: put(
+      source.shape,
+      cuts.map((cut) => cut[1]),
+    ),
+    strides: put(
+      source.strides,
+      cuts.map((cut) => cut[2] * stride),
+    ),
+    offset: source.offset + start * stride,
+  };
+}
+
+/** Reduces the dims that `target` lacks, for each group that has points. */
+export function foldGroups(
+  source: Variable,
+  { dim, order, starts, codes }: Groups,
+  target: Variable,
+  kernel: (values: NumericStrided, axes: number[], out: NumericStrided) => void,
+): void {
+  const run = (values: Variable, out: Variable): void => {
+    const axes = [...values.dims.keys()].filter((axis) => !out.dims.includes(values.dims[axis]));
+    kernel(values as NumericStrided, axes, out as NumericStrided);
+  };
+  const pick = (whole: Variable, along: string, positions: Variable, part: Variable) => [
+    {
+      stride: whole.strides[whole.dims.indexOf(along)],
+      positions: broadcastTo(positions as Variable<Int32Array>, part),
+    },
+  ];
+
+  let scratch: Storage = [];
+  const runBlocks = (...parts: Variable[]): void => {
+    const [values, out, positions, members] = parts;
+    const size = sizeOf(values.shape);
+    const axis = values.dims.findIndex((name, k) => values.shape[k] > 1 && out.dims.includes(name));
+    if (size > BLOCK && axis >= 0) {
+      const [name, length] = [values.dims[axis], values.shape[axis]];
+      const step = Math.floor((length * BLOCK) / size) || 1;
+      for (let at = 0; at < length; at += step) {
+        runBlocks(
+          ...parts.map((part) => recut(part, name, at, [name, Math.min(step, length - at), 1])),
+        );
+      }
+      return;
+    }
+    if (scratch.length <= size) scratch = allocateLike(source.data, [size + 1]);
+    const block = variableOf(scratch, source.dtype, values);
+    const results = variableOf(allocateLike(out.data, out.shape), out.dtype, out);
+    gather(block, values, pick(source, dim, positions, values));
+    run(block, results);
+    scatter(out, pick(target, GROUP, members, out), results);
+  };
+
+  const width = sizeOf(source.shape) / codes.length;
+  const bySize = new Map<number, number[]>();
+  for (let group = 0; group + 1 < starts.length; group++) {
+    const start = starts[group];
+    const size = starts[group + 1] - start;
+    const first = order[start];
+    const step = size > 1 ? order[start + 1] - first : 1;
+    if (
+      size * width >= LARGE &&
+      order.subarray(start, start + size).every((at, k) => at === first + k * step)
+    ) {
+      run(recut(source, dim, first, [dim, size, step]), recut(target, GROUP, group));
+    } else if (size > 0 && !bySize.get(size)?.push(group)) {
+      bySize.set(size, [group]);
+    }
+  }
+  for (const [size, members] of bySize) {
+    const count = members.length;
+    const positions = new Int32Array(count * size).map(
+      (_, k) => order[starts[members[Math.floor(k / size)]] + (k % size)],
+    );
+    runBlocks(
+      recut(source, dim, 0, [GROUP, count, 0], [dim, size, 0]),
+      recut(target, GROUP, 0, [GROUP, count, 0]),
+      variableOf(positions, 'int32', { dims: [GROUP, dim], shape: [count, size] }),
+      variableOf(new Int32Array(members), 'int32', { dims: [GROUP], shape: [count] }),
+    );
+  }
+}
