@@ -37,13 +37,13 @@ type Part = Pick<Coord, 'variable' | 'attrs'>;
 // xarray can add `encoding`, which is about the file that the values came from.
 const KEYS = ['dims', 'attrs', 'data', 'coords', 'name', 'dtype', 'shape', 'encoding'];
 
-function partToDict({ variable, attrs }: Part): VariableDict {
+export function partToDict({ variable, attrs }: Part): VariableDict {
   const { dims, shape, dtype } = variable;
   const dict = { dims: [...dims], attrs: { ...attrs }, data: toNested(variable) };
   return sizeOf(shape) > 0 ? dict : { ...dict, dtype, shape: [...shape] };
 }
 
-function partToJSON(part: Part): VariableDict {
+export function partToJSON(part: Part): VariableDict {
   const dict = partToDict(part);
   return {
     ...dict,

@@ -6,9 +6,10 @@ import { isComparable, kindOf } from '../values/dtype.js';
 import { isSameExtent } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
 import { flatValues, type Variable } from '../variable/variable.js';
-import { type Coords, type Labeled, recordOf } from './labeled.js';
+import { type Labeled, recordOf } from './labeled.js';
 
 type Comparison = (a: Variable, b: Variable) => boolean;
+type Parts = ReadonlyMap<string, { readonly variable: Variable }>;
 
 /**
  * Whether `b` is an array with the same dims in the same order, the same values and the same
@@ -42,7 +43,7 @@ function readTolerance(name: string, value: unknown, fallback: number): number {
   return tolerance;
 }
 
-function coordsAgree(a: Coords, b: Coords, agree: Comparison): boolean {
+export function coordsAgree(a: Parts, b: Parts, agree: Comparison): boolean {
   if (a === b) return true;
   if (a.size !== b.size) return false;
   for (const [name, coord] of a) {
@@ -52,11 +53,11 @@ function coordsAgree(a: Coords, b: Coords, agree: Comparison): boolean {
   return true;
 }
 
-function sameLabels(a: Variable, b: Variable): boolean {
+export function sameLabels(a: Variable, b: Variable): boolean {
   return isSameExtent(a, b) && isComparable(a.dtype, b.dtype) && firstDifference(a, b) < 0;
 }
 
-function valuesAgree(a: Variable, b: Variable, rtol: number, atol: number): boolean {
+export function valuesAgree(a: Variable, b: Variable, rtol: number, atol: number): boolean {
   if (!isSameExtent(a, b)) return false;
   const kinds = [kindOf(a.dtype), kindOf(b.dtype)];
   if (kinds.every((kind) => kind === 'number' || kind === 'boolean')) {

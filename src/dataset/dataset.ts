@@ -1,0 +1,199 @@
+import { defineMethods } from '../array/methods.js';
+import { type AnyArray, arrayOf } from '../array/named-array.js';
+import type { NumericArray } from '../array/types/reducing.js';
+import type { DimsIn } from '../array/types/typed.js';
+import type { NamesOf } from '../dims/exact.js';
+import type { NameProblem } from '../dims/lookup.js';
+import { mustBe, readOptions } from '../errors/options.js';
+import { REDUCTIONS } from '../kernels/reducing/settings.js';
+import { attrsToJSON } from '../labeled/dict-json.js';
+import { partToDict, partToJSON } from '../labeled/dict.js';
+import { coordsAgree, sameLabels, valuesAgree } from '../labeled/equality.js';
+import { type Attrs, NO_ATTRS } from '../labeled/labeled.js';
+import { readAttrs } from '../labeled/metadata.js';
+import { quantileLabeled, readLevels, withLevels } from '../labeled/quantile.js';
+import { reduceLabeled } from '../labeled/reduce.js';
+import { renameVariable } from '../labeled/rename.js';
+import { selectVariable } from '../labeled/selection.js';
+import { transposeVariable } from '../labeled/transpose.js';
+import type { Variable } from '../variable/variable.js';
+import { Collection, type Keeping } from './collection.js';
+import { combine, readVariables } from './combine.js';
+import { CONTENTS, type Contents, take } from './contents.js';
+import { contentsFromDict, contentsToDict, type DatasetDict } from './dict.js';
+import { reduceContents } from './reduce.js';
+import type { GivenVariables } from './types/arguments.js';
+import type { Assigned, Combined, Mapped } from './types/effects.js';
+import type { DatasetReductions } from './types/reductions.js';
+import type {
+  DatasetTypes,
+  Holder,
+  Holding,
+  Members,
+  Names,
+  SharedDims,
+  VariablesOf,
+} from './types/variables.js';
+import { WeightedDataset } from './weighted.js';
+
+const IN_MEMORY: Keeping<Variable> = {
+  title: 'Dataset',
+  select: selectVariable,
+  transpose: transposeVariable,
+  rename: renameVariable,
+  present: arrayOf,
+};
+
+/** Variables of which nothing is known. */
+export type AnyVariables = { readonly [name: string]: AnyArray };
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it merges with the class
+export interface Dataset<out V> extends DatasetReductions {}
+
+/**
+ * Named arrays over shared dims and coordinates. `V` has the type of each by its name. Make one
+ * with `dataset`.
+ *
+ * @example
+ * const ds: Dataset<{ temp: NamedArray<['time', 'lat', 'lon']> }> = dataset({ temp: t });
+ */
+export class Dataset<out V = AnyVariables> extends Collection<V, Variable> {
+  /** Only for the compiler. */
+  declare readonly '~dataset': DatasetTypes<V, 'memory'>;
+
+  protected get keeping(): Keeping<Variable> {
+    return IN_MEMORY;
+  }
+
+  protected wrap(contents: Contents): unknown {
+    return new Dataset(contents);
+  }
+
+  /**
+   * A view with variables added or replaced. Their sizes and labels must agree with the others'.
+   *
+   * @example
+   * dataset({ temp: t }).assign({ climate: t.mean('time') });
+   */
+  assign<Self extends Holder, G>(
+    this: Self,
+    variables: GivenVariables<G>,
+  ): Holding<Self, Assigned<VariablesOf<Self>, G>>;
+  assign(variables: unknown): unknown {
+    const own = this.names.map((name) => [name, take(this[CONTENTS], name)] as const);
+    return this.wrap(combine([...own, ...readVariables(variables)], this.attrs));
+  }
+
+  /**
+   * A dataset of what `change` makes of each variable, without attributes. To the compiler, each
+   * result may be any of those that `change` can give; `assign` keeps them apart.
+   *
+   * @example
+   * dataset({ temp: t }).map((x) => x.abs());
+   */
+  map<Self extends Holder, R extends AnyArray>(
+    this: Self,
+    change: (variable: Members<VariablesOf<Self>>, name: Names<VariablesOf<Self>>) => R,
+  ): Holding<Self, Mapped<VariablesOf<Self>, R>>;
+  map(change: unknown): unknown {
+    if (typeof change !== 'function') throw mustBe('The argument of map', 'a function', change);
+    // A function that forgets to return must not drop the variable.
+    const results = this.names.map((name) => [
+      name,
+      change(arrayOf(take(this[CONTENTS], name)), name) ?? null,
+    ]);
+    return this.wrap(combine(readVariables(Object.fromEntries(results)), NO_ATTRS));
+  }
+
+  /**
+   * Reductions with weights, whose dims must be among those of each variable that is reduced.
+   *
+   * @example
+   * dataset({ temp: t }).weighted(t.coords.lat.mul(Math.PI / 180).cos()).mean(['lat', 'lon']);
+   */
+  weighted<Self extends Holder, B>(
+    this: Self,
+    weights: NumericArray<B, NameProblem<NamesOf<DimsIn<B>>, SharedDims<Self>>>,
+  ): WeightedDataset<VariablesOf<Self>>;
+  weighted(weights: unknown): unknown {
+    return new WeightedDataset(this[CONTENTS], weights, this.wrap);
+  }
+
+  /** Whether both have the same coordinates, and equal variables of the same names. */
+  equals(other: Dataset<unknown>): boolean {
+    if (!(other instanceof Dataset)) return false;
+    const [a, b] = [this[CONTENTS], other[CONTENTS]];
+    return (
+      coordsAgree(a.frame.coords, b.frame.coords, sameLabels) &&
+      coordsAgree(a.members, b.members, (x, y) => valuesAgree(x, y, 0, 0))
+    );
+  }
+
+  /** A copy as plain data, in the layout of xarray's `to_dict()`. `datasetFromDict` reads it. */
+  toDict(): DatasetDict {
+    return contentsToDict(this[CONTENTS], { ...this.attrs }, partToDict);
+  }
+
+  /** What `JSON.stringify` writes. `datasetFromDict` reads it back, NaN and dates included. */
+  toJSON(): DatasetDict {
+    return contentsToDict(this[CONTENTS], attrsToJSON(this.attrs), partToJSON);
+  }
+
+  static {
+    defineMethods(this.prototype, REDUCTIONS, (name) => {
+      return function (dims, options) {
+        return this.wrap(
+          reduceContents(name, this[CONTENTS], dims, options, (record, own) =>
+            reduceLabeled(name, record, own, options),
+          ),
+        );
+      };
+    });
+    defineMethods(this.prototype, ['quantile', 'percentile'] as const, (kind) => {
+      return function (q, dims, options) {
+        return this.wrap(
+          reduceContents(
+            kind,
+            this[CONTENTS],
+            dims,
+            options,
+            (record, own) => quantileLabeled(kind, record, q, own, options),
+            (frame) => withLevels(this.frame, frame, readLevels(kind, q)),
+          ),
+        );
+      };
+    });
+  }
+}
+
+export interface DatasetOptions {
+  /** Free-form metadata, such as `title`. */
+  readonly attrs?: Attrs | undefined;
+}
+
+/**
+ * Holds arrays over shared dims and coordinates, without a copy. Nothing is aligned: a size that
+ * differs throws a `ShapeError`, and a label or a coordinate an `AlignmentError`. No variable may
+ * have the name of a dim or a coordinate.
+ *
+ * @example
+ * dataset({ temp: t, climate: t.mean('time') }, { attrs: { title: 'Survey' } });
+ */
+export function dataset<G>(
+  variables: GivenVariables<G>,
+  options?: DatasetOptions,
+): Dataset<Combined<G>>;
+export function dataset(variables: unknown, options?: unknown): unknown {
+  const attrs = readAttrs(readOptions(options, ['attrs']).attrs);
+  return new Dataset(combine(readVariables(variables), attrs));
+}
+
+/**
+ * Reads a result of a dataset's `toDict` or `toJSON`, or of xarray's `Dataset.to_dict()`.
+ *
+ * @example
+ * datasetFromDict(dataset({ temp: t }).toDict()).get('temp').expectDims(['time', 'lat', 'lon']);
+ */
+export function datasetFromDict(dict: unknown): Dataset {
+  return new Dataset(contentsFromDict(dict));
+}

@@ -1,0 +1,33 @@
+import { mustBe } from '../errors/options.js';
+import { type Frame, type Labeled, NO_ATTRS } from '../labeled/labeled.js';
+import { planReduction, readReduceOptions } from '../labeled/reduce.js';
+import { type Contents, mapMembers } from './contents.js';
+
+/** Throws if the options have an `out`, which could hold only one of the results. */
+export function refuseOut(options: unknown): void {
+  const out = (options as { out?: unknown } | undefined)?.out;
+  if (out !== undefined) throw mustBe('out', 'left out for a dataset', out);
+}
+
+/** Runs `reduce` on each variable that has any of `dims`, with those that it has. */
+export function reduceContents(
+  name: string,
+  source: Contents,
+  dims: unknown,
+  options: unknown,
+  reduce: (record: Labeled, dims: string[]) => Labeled,
+  finish = (frame: Frame): Frame => frame,
+): Contents {
+  refuseOut(options);
+  const { axes, frame } = planReduction(
+    source.frame,
+    dims,
+    readReduceOptions(name, options).keepDims,
+  );
+  const gone = axes.map((axis) => source.frame.dims[axis]);
+  const reduced = mapMembers(source, finish(frame), (record) => {
+    const own = gone.filter((dim) => record.variable.dims.includes(dim));
+    return own.length > 0 || dims === undefined ? reduce(record, own) : record;
+  });
+  return { ...reduced, attrs: NO_ATTRS };
+}
