@@ -10,6 +10,7 @@ import { planLoc, planSel } from '../labeled/sel.js';
 import type { Selection } from '../labeled/selection.js';
 import { readExpectedDims, readOrder } from '../labeled/transpose.js';
 import type { Indexers, InOrder } from './types/indexers.js';
+import type { AfterSel } from './types/levels.js';
 import type { ExpectedDims, Plain } from './types/making.js';
 import type { Options } from './types/options.js';
 import type { AfterRenaming, AfterTransposing, InOrderOf, Renaming } from './types/reshaping.js';
@@ -64,18 +65,21 @@ export abstract class Selectable {
    * its own dims in its place. A label, and a range that is one run, give a view. A missing label,
    * or a dim without labels, throws a `LabelError`.
    *
+   * A key may be a level of a stacked dim, which takes anything but a named array or a mask. A label
+   * drops its level, and a last level gives the dim its name. That copies, unless no level is left.
+   *
    * @example
    * t.sel({ time: 2020, lat: between(10, 20), lon: nearest(2.2) }); // ['lat']
    */
   sel<Self extends Typed, const I>(
     this: Self,
     labels: Indexers<I, DimsOf<Self>, CoordsOf<Self>, 'label'>,
-  ): AfterSelecting<Self, I, undefined>;
+  ): AfterSel<Self, I, undefined>;
   sel<Self extends Typed, const I, const O>(
     this: Self,
     labels: Indexers<I, DimsOf<Self>, CoordsOf<Self>, 'label'>,
     options: Options<O, SelectOptions>,
-  ): AfterSelecting<Self, I, O>;
+  ): AfterSel<Self, I, O>;
   sel(labels: unknown, options?: unknown): unknown {
     return this.selected(planSel(this.frame, labels, options));
   }

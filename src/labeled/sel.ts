@@ -1,6 +1,6 @@
-import { LabelError } from '../errors/errors.js';
+import { DimError, LabelError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
-import { unlabelled } from '../errors/wording.js';
+import { givenTwice, unlabelled } from '../errors/wording.js';
 import { locate, locateEach } from '../indexes/locate.js';
 import { Inexact } from '../indexes/selectors.js';
 import { isList } from '../values/ingest.js';
@@ -9,6 +9,8 @@ import { isMask } from '../variable/positions.js';
 import { variableOf } from '../variable/variable.js';
 import { addPositions, nameInOrder, planByName } from './isel.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import { levelOf } from './levels.js';
+import { addLevels } from './sel-levels.js';
 import { applySelection, type Selection, type SelectionRequest } from './selection.js';
 
 type Entries = readonly (readonly [string, unknown])[];
@@ -28,9 +30,22 @@ export function selLabeled(source: Labeled, labels: unknown, options?: unknown):
 }
 
 function planLabels(frame: Frame, entries: Entries, options: unknown): Selection {
-  return planByName(frame, entries, options, (request, _, axis, selector) =>
-    addLabels(request, frame, axis, selector, entries),
-  );
+  // The levels of one dim are searched together, under the name of that dim.
+  const byLevel = new Map<string, Map<string, unknown>>();
+  const byDim = entries.filter(([name, selector]) => {
+    const coord = frame.coords.get(name);
+    if (!coord || !levelOf(coord) || frame.dims.includes(name)) return true;
+    const [dim] = coord.variable.dims;
+    if (entries.some(([key]) => key === dim))
+      throw new DimError(givenTwice(dim), { dim, value: name });
+    byLevel.set(dim, (byLevel.get(dim) ?? new Map<string, unknown>()).set(name, selector));
+    return false;
+  });
+  return planByName(frame, [...byDim, ...byLevel], options, (request, _, axis, selector) => {
+    const levels = byLevel.get(frame.dims[axis]);
+    if (levels) addLevels(request, frame, axis, levels);
+    else addLabels(request, frame, axis, selector, entries);
+  });
 }
 
 function addLabels(

@@ -6,6 +6,7 @@ import type { Variable } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import { attachCoords } from './indexer-coords.js';
 import { type Coord, type Coords, derive, type Frame, type Labeled, NO_COORDS } from './labeled.js';
+import { levelOf } from './levels.js';
 
 /** A checked selection, planned without any values. It serves every variable of its frame. */
 export interface Selection {
@@ -57,6 +58,10 @@ function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coo
   if (!isIndexed(coord.variable, indexers)) return coord;
   const variable = request.relabelled?.get(name) ?? indexVariable(coord.variable, indexers);
   if (request.drop && variable.dims.length === 0) return undefined;
+  const level = levelOf(coord);
+  if (level && variable.dims.length === 1) {
+    return makeCoord(variable, coord.attrs, variable.dims[0] === name ? level.origin.index : level);
+  }
   const own = coord.index && indexers.get(name);
   if (own?.kind !== 'run' && own?.kind !== 'list') return makeCoord(variable, coord.attrs);
   const index = indexAfter(coord, own.kind === 'run' ? own.run : own.positions);

@@ -14,6 +14,18 @@ export interface CoordOn<out D, out L> {
   readonly label: L;
 }
 
+/** A level of the stacked dim in `D`, at the place `N` among its levels. */
+export interface LevelOn<out D, out L, out N> extends CoordOn<D, L> {
+  readonly rank: N;
+}
+
+/** Among the labels of a `Spot`, marks it as a level. `Defined` takes it out. */
+export interface Rank<out N = unknown> {
+  readonly rank: N;
+}
+
+export type RankIn<X> = X extends Rank<infer N> ? N : never;
+
 /** One coordinate: its name, its dims and its labels. */
 export interface Spot<out K = string, out D = unknown, out L = unknown> {
   readonly name: K;
@@ -25,7 +37,7 @@ export type Spots<D, C, K = keyof C> = K extends keyof C
   ? [C[K]] extends [Value | undefined]
     ? Spot<K, K extends NamesOf<D> ? [K] : [], C[K]>
     : C[K] extends CoordOn<unknown, unknown>
-      ? Spot<K, C[K]['dims'], C[K]['label']>
+      ? Spot<K, C[K]['dims'], C[K]['label'] | (C[K] extends Rank<infer N> ? Rank<N> : never)>
       : Spot<K, string[], Value | undefined>
   : never;
 
@@ -45,13 +57,40 @@ export type Kept<S, Names> = S extends {
 }
   ? K extends Names
     ? [K] extends D
-      ? [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
+      ? [
+          K,
+          [L] extends [Value | undefined]
+            ? [D] extends [[] | [K]]
+              ? L
+              : CoordOn<D, L>
+            : Ranked<K, D, Exclude<L, Rank>, RankIn<L>>,
+        ]
       : never
-    : [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
+    : [
+        K,
+        [L] extends [Value | undefined]
+          ? [D] extends [[] | [K]]
+            ? L
+            : CoordOn<D, L>
+          : Ranked<K, D, Exclude<L, Rank>, RankIn<L>>,
+      ]
   : never;
 
+/** A level stays one while it lies along one dim, of another name. */
+export type Ranked<K, D, L, N> = [D] extends [[] | [K]]
+  ? L
+  : [N] extends [never]
+    ? CoordOn<D, L>
+    : [D] extends [[string]]
+      ? LevelOn<D, L, N>
+      : CoordOn<D, L>;
+
 /** Like `NonNullable`, whose name would show in hovers. */
-export type Defined<L> = [L] extends [infer Given] ? Given & {} : never;
+export type Defined<L> = [L] extends [infer Given]
+  ? Given extends Rank
+    ? never
+    : Given & {}
+  : never;
 
 /** Those of `S` that lie along none of the dims `Gone`. */
 export type Clear<S, Gone> = S extends Spot
@@ -100,7 +139,8 @@ export type Merged<DA, CA, DB, CB, D> = Collect<
   D
 >;
 
-export type Contested<S, Names> = S extends Spot<Names> ? Doubted<S> : S;
+export type Contested<S, Names> =
+  S extends Spot<Names> ? ([RankIn<S['label']>] extends [never] ? Doubted<S> : S) : S;
 
 /** The type of the labels of the coordinate `K`; `Value` where that is not known. */
 export type LabelOf<C, K> = K extends keyof C

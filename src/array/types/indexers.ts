@@ -18,6 +18,8 @@ import type { Value } from '../../values/dtype.js';
 import type { Slice } from '../../variable/slice.js';
 import type { Wrap } from '../../variable/wrap.js';
 import type { LabelOf } from './coords.js';
+import type { LevelNames } from './levels.js';
+import type { Arrays } from './selecting.js';
 import type { InMemory } from './typed.js';
 import type { Kind } from './values.js';
 
@@ -44,7 +46,7 @@ export type By = 'position' | 'label';
 export type Indexers<I, D extends Dims, C, How extends By> = Checked<
   I,
   IndexersProblem<I, D, C, How>,
-  { readonly [K in D[number]]?: How extends 'label' ? LabelHints<C, K> : Indexer }
+  { readonly [K in D[number] | LevelNames<C>]?: How extends 'label' ? LabelHints<C, K> : Indexer }
 >;
 
 export type LabelHints<C, K> = LabelOf<C, K> | readonly LabelOf<C, K>[];
@@ -62,7 +64,12 @@ export type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K exten
       ? never
       : K extends Exclude<string & K, Literals<K>>
         ? never
-        : BlameIn<I, K, NoDim<K, D>>;
+        : K extends LevelNames<C>
+          ? Blame<
+              K,
+              [Arrays<I[K]>] extends [never] ? IndexerProblem<I[K], K, C, How> : LabelHints<C, K>
+            >
+          : BlameIn<I, K, NoDim<K, D>>;
 
 export type IndexerProblem<V, K, C, How> = How extends 'position'
   ? // An array whose type of value is not known may hold positions.

@@ -1,0 +1,95 @@
+import { readName } from '../dims/names.js';
+import { AlignmentError, DimError, ShapeError, ValueError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
+import { show } from '../errors/show.js';
+import { notAlong } from '../errors/stacking.js';
+import { otherDims, wrongValueKind } from '../errors/wording.js';
+import { firstDifference } from '../indexes/compare.js';
+import { copyInto } from '../strided/copy.js';
+import { isComparable, kindName } from '../values/dtype.js';
+import { broadcastTo, isSameExtent } from '../variable/broadcast.js';
+import { emptyVariable, type Variable } from '../variable/variable.js';
+import { attachCoords } from './assign-coords.js';
+import { makeCoord } from './coords.js';
+import { bare, type Coord, derive, type Labeled, recordOf } from './labeled.js';
+import { levelOf } from './levels.js';
+import { checkSameLabels } from './match.js';
+
+const sizeAlong = ({ dims, shape }: Variable, dim: string) => shape[dims.indexOf(dim)] ?? 1;
+
+/** Joins arrays along `along`: a name, or a 1-D array of labels. Other dims must agree. */
+export function concatLabeled(records: readonly Labeled[], along: unknown): Labeled {
+  const [first] = records;
+  if (!first) throw mustBe('The arrays of concat', 'one or more', records);
+  const labels = recordOf(along)?.variable;
+  if (labels && labels.dims.length !== 1) throw mustBe('The labels of concat', '1-D', labels.dims);
+  const dim = readName('The dim of concat', labels ? labels.dims[0] : along);
+  const parts = records.map((record) => record.variable);
+  const others = first.variable.dims.filter((name) => name !== dim);
+  for (const part of parts) {
+    const own = part.dims.filter((name) => name !== dim);
+    if (own.length !== others.length || own.some((name) => !others.includes(name))) {
+      const [allowed, value] = [first.variable.dims, part.dims];
+      throw new DimError(otherDims(allowed, value), { dim, value, allowed });
+    }
+    for (const name of own) {
+      const [allowed, value] = [sizeAlong(parts[0], name), sizeAlong(part, name)];
+      if (value === allowed) continue;
+      const message = `The dim ${show(name)} has size ${allowed} in one array and ${value} in another`;
+      throw new ShapeError(message, { dim: name, value, allowed });
+    }
+  }
+  const sizes = parts.map((part) => sizeAlong(part, dim));
+
+  const coords = new Map<string, Coord>();
+  for (const name of new Set(records.flatMap((record) => [...record.coords.keys()]))) {
+    if (labels && name === dim) continue;
+    const found = records.flatMap((record) => record.coords.get(name) ?? []);
+    const all = found.map((coord) => coord.variable);
+    const [{ variable, attrs, index }] = found;
+    const details = { dim: name, value: name };
+    let kept = name !== dim && !variable.dims.includes(dim);
+    if (others.includes(name) || (kept && levelOf(found[0]))) {
+      for (const own of all) checkSameLabels(name, variable, own, 'use align to match them');
+    } else if (found.length < records.length) {
+      throw new AlignmentError(`Only some arrays have the coordinate ${show(name)}`, details);
+    } else if (name === dim && all.some((own) => own.dims.some((other) => other !== dim))) {
+      throw new DimError(notAlong(name, dim), details);
+    } else {
+      kept &&= all.every(
+        (own) => isSameExtent(own, variable) && firstDifference(own, variable) < 0,
+      );
+    }
+    const joined = kept ? variable : join(all, dim, sizes);
+    coords.set(name, makeCoord(joined, attrs, joined.dims.length === 1 ? index : undefined));
+  }
+  const variable = join(parts, dim, sizes);
+  const given = new Map(labels && [[dim, bare(labels)]]);
+  return derive(first, variable, attachCoords({ ...variable, coords }, given));
+}
+
+/** Each part is spread over the dims of all, and fills its size along `dim`. */
+function join(parts: readonly Variable[], dim: string, sizes: readonly number[]): Variable {
+  const extent = new Map(parts.some((part) => part.dims.includes(dim)) ? [] : [[dim, 0]]);
+  // An empty list has no kind of its own.
+  let { dtype } = parts.find((part) => !part.shape.includes(0)) ?? parts[0];
+  for (const part of parts) {
+    part.dims.forEach((name, axis) => extent.set(name, part.shape[axis]));
+    if (part.dtype === dtype || part.shape.includes(0)) continue;
+    const [allowed, value] = [kindName(dtype), kindName(part.dtype)];
+    if (!isComparable(dtype, part.dtype)) {
+      throw new ValueError(wrongValueKind(allowed, value), { dim, value, allowed });
+    }
+    if (value === 'number') dtype = 'float64';
+  }
+  const dims = [...extent.keys()];
+  const shapeWith = (size: number) => [...extent.set(dim, size).values()];
+  const joined = emptyVariable(dtype, { dims, shape: shapeWith(sizes.reduce((a, b) => a + b)) });
+  let offset = 0;
+  parts.forEach((part, at) => {
+    const target = { ...joined, shape: shapeWith(sizes[at]), offset };
+    copyInto(target, broadcastTo(part, target));
+    offset += sizes[at] * joined.strides[dims.indexOf(dim)];
+  });
+  return joined;
+}
