@@ -1,1 +1,7 @@
-export {};
+export type {
+  CumulativeOptions,
+  DiffOptions,
+  IdxOptions,
+  RollOptions,
+  ShiftOptions,
+} from '../array/types/scanning.js';

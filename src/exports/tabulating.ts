@@ -1,1 +1,2 @@
-export {};
+export { fromRecords } from '../array/from-records.js';
+export type { ToRecordsOptions } from '../array/types/records.js';
