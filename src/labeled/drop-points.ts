@@ -1,0 +1,68 @@
+// Selections that are given by what they leave out.
+import { axisOf } from '../dims/names.js';
+import { readChoice, readCount, readEntries, readOptions } from '../errors/options.js';
+import { listOf } from '../indexes/positions.js';
+import { sizeOf } from '../strided/storage.js';
+import { dtypeOfValue } from '../values/encode.js';
+import type { Variable } from '../variable/variable.js';
+import { planIsel } from './isel.js';
+import { bare, type Frame } from './labeled.js';
+import { reduceLabeled } from './reduce.js';
+import { planSel } from './sel.js';
+import type { Selection } from './selection.js';
+
+/** The positions below `size` that pass a test. */
+export function positionsWhere(size: number, keeps: (position: number) => boolean): Int32Array {
+  const kept = new Int32Array(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) if (keeps(i)) kept[count++] = i;
+  return kept.subarray(0, count);
+}
+
+/** Plans `dropSel` if `byLabel`, or else `dropIsel`. Each dim loses what it alone would select. */
+export function planDrop(frame: Frame, indexers: unknown, byLabel: boolean): Selection {
+  const kept = readEntries('The indexers', indexers).map(([dim, given]) => {
+    // As a list, a label finds all its matches.
+    const one = { [dim]: byLabel && dtypeOfValue(given) ? [given] : given };
+    const found = (byLabel ? planSel : planIsel)(frame, one).indexers.get(dim)!;
+    const gone = new Uint8Array(frame.shape[axisOf(frame.dims, dim)]);
+    if (found.kind === 'one') gone[found.position] = 1;
+    else {
+      const listed =
+        found.kind === 'points'
+          ? found.positions.data
+          : listOf(found.kind === 'run' ? found.run : found.positions);
+      for (const position of listed) gone[position] = 1;
+    }
+    return [dim, positionsWhere(gone.length, (i) => !gone[i])];
+  });
+  return planIsel(frame, Object.fromEntries(kept));
+}
+
+/** Plans `dropNaN`, counting the values of all those `variables` that have the dim. */
+export function planDropNaN(
+  frame: Frame,
+  variables: readonly Variable[],
+  dim: unknown,
+  options: unknown,
+): Selection {
+  const size = frame.shape[axisOf(frame.dims, dim)];
+  const { how, minCount } = readOptions(options, ['how', 'minCount']);
+  const counts = new Float64Array(size);
+  let cells = 0;
+  for (const variable of variables) {
+    const { dims, shape } = variable;
+    if (!dims.includes(dim as string)) continue;
+    const others = dims.filter((name) => name !== dim);
+    const own = reduceLabeled('count', bare(variable), others, undefined).variable.data;
+    for (let i = 0; i < size; i++) counts[i] += own[i] as number;
+    cells += size && sizeOf(shape) / size;
+  }
+  const least = readCount(
+    'minCount',
+    minCount,
+    0,
+    readChoice('how', how, ['any', 'all']) === 'all' ? 1 : cells,
+  );
+  return planIsel(frame, { [dim as string]: positionsWhere(size, (i) => counts[i] >= least) });
+}

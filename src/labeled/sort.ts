@@ -1,0 +1,40 @@
+import { axisOf } from '../dims/names.js';
+import { DimError } from '../errors/errors.js';
+import { readFlag, readOptions } from '../errors/options.js';
+import { notOneDim } from '../errors/sorting.js';
+import type { Storage } from '../strided/storage.js';
+import { broadcastTo } from '../variable/broadcast.js';
+import { flatValues } from '../variable/variable.js';
+import { coordLabeled } from './assign-coords.js';
+import { planIsel } from './isel.js';
+import { type Frame, frameOf, recordOf } from './labeled.js';
+import { uniteFrames } from './match.js';
+import type { Selection } from './selection.js';
+
+/** Plans a stable sort of each dim that has keys. Earlier keys count first, and NaN goes last. */
+export function planSort(frame: Frame, keys: unknown, options: unknown): Selection {
+  const sign = readFlag('descending', readOptions(options, ['descending']).descending) ? -1 : 1;
+  const byDim = new Map<string, Storage[]>();
+  for (const key of Array.isArray(keys) ? keys : [keys]) {
+    const record = recordOf(key) ?? coordLabeled(frame, key);
+    const { dims } = record.variable;
+    if (dims.length !== 1)
+      throw new DimError(notOneDim(dims), { value: dims, allowed: frame.dims });
+    const shape = [frame.shape[axisOf(frame.dims, dims[0])]];
+    uniteFrames([frame, frameOf(record)], 'nested');
+    const values = flatValues(broadcastTo(record.variable, { dims, shape }));
+    byDim.set(dims[0], [...(byDim.get(dims[0]) ?? []), values]);
+  }
+  const orders = [...byDim].map(([dim, columns]) => {
+    const order = new Int32Array(columns[0].length).map((_, i) => i);
+    order.sort((i, j) => {
+      for (const { [i]: a, [j]: b } of columns) {
+        const rank = a < b ? -sign : a > b ? sign : +(a !== a) - +(b !== b);
+        if (rank) return rank;
+      }
+      return 0;
+    });
+    return [dim, order];
+  });
+  return planIsel(frame, Object.fromEntries(orders));
+}
