@@ -15,7 +15,7 @@ const layers = [
   ['array'],
   ['lazy'],
   ['dataset'],
-  ['io', 'physics'],
+  ['io', 'physics', 'testing'],
   ['plot', 'cli'],
 ];
 

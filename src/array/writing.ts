@@ -9,8 +9,8 @@ import { readBuilder, withIndex } from '../labeled/with-index.js';
 import type { Value } from '../values/dtype.js';
 import { Reshaping } from './reshaping.js';
 import type { Indexers } from './types/indexers.js';
-import type { CoordsOf, DimsOf, Same, Typed, ValueOf } from './types/typed.js';
-import type { IndexedDim, IndexFor, Written } from './types/writing.js';
+import type { CoordsOf, DimsOf, Rebuilt, Same, Typed, ValueOf } from './types/typed.js';
+import type { AnySpelling, IndexedDim, IndexFor, Written } from './types/writing.js';
 
 /** The methods of `NamedArray` that write values and change indexes. */
 export abstract class Writing extends Reshaping {
@@ -59,7 +59,7 @@ export abstract class Writing extends Reshaping {
     this: Self,
     dim: IndexedDim<K, DimsOf<Self>, CoordsOf<Self>>,
     index: IndexFor<L, K, CoordsOf<Self>>,
-  ): Same<Self>;
+  ): Rebuilt<Self, DimsOf<Self>, ValueOf<Self>, AnySpelling<Self['~types']['coords'], K>>;
   withIndex(dim: unknown, index: unknown): unknown {
     return this.wrap({ ...this[RECORD], coords: withIndex(this.frame, dim, readBuilder(index)) });
   }

@@ -5,7 +5,7 @@ import { decode } from '../values/encode.js';
 import { ingest } from '../values/ingest.js';
 import type { Run } from '../variable/slice.js';
 import { copyVariable, flatValues, type Variable, variableOf } from '../variable/variable.js';
-import { builtInIndex } from './built-in.js';
+import { type BuiltInIndex, builtInIndex } from './built-in.js';
 import type { Index, IndexAxis, IndexBuilder } from './index.js';
 import { listOf } from './positions.js';
 
@@ -16,7 +16,7 @@ export interface LabelledAxis {
   readonly index: IndexBuilder | undefined;
 }
 
-const builtIns = /* @__PURE__ */ new WeakMap<Variable, Required<Index>>();
+const builtIns = /* @__PURE__ */ new WeakMap<Variable, BuiltInIndex>();
 const customs = /* @__PURE__ */ new WeakMap<Variable, WeakMap<IndexBuilder, Index>>();
 const narrowed = /* @__PURE__ */ new WeakMap<Variable, Variable>();
 
@@ -26,12 +26,15 @@ function cached<K extends object, V>(cache: WeakMap<K, V>, key: K, make: (key: K
   return value;
 }
 
-const builtInOver = (variable: Variable): Required<Index> =>
+const builtInOver = (variable: Variable): BuiltInIndex =>
   builtInIndex(variable.dims[0], flatValues(variable), variable.dtype);
+
+export const builtInOf = (variable: Variable): BuiltInIndex =>
+  cached(builtIns, variable, builtInOver);
 
 /** The index of an axis, built once. A custom one throws here if it refuses the labels. */
 export function indexOf({ variable, index }: LabelledAxis): Index {
-  if (!index) return cached(builtIns, variable, builtInOver);
+  if (!index) return builtInOf(variable);
   const byBuilder = cached(customs, variable, () => new WeakMap());
   return cached(byBuilder, index, () => {
     const built = index.build(publicAxis(variable));
@@ -79,6 +82,6 @@ function publicAxis(variable: Variable): IndexAxis {
     builtIn: ((keys?: ArrayLike<Value>) =>
       keys
         ? builtInOver(storeLabels(keys, dims[0], shape[0]))
-        : cached(builtIns, variable, builtInOver)) as IndexAxis['builtIn'],
+        : builtInOf(variable)) as IndexAxis['builtIn'],
   };
 }

@@ -2,26 +2,37 @@ import { LabelError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import type { Storage } from '../strided/storage.js';
 import type { DType, Value } from '../values/dtype.js';
+import { type Hashed, hashKeys } from './hash.js';
 import type { Index } from './index.js';
 import {
   countBelow,
   countUpTo,
-  hashKeys,
   type Key,
   type Keys,
-  MOST_HASHED,
   positionsOf,
   type Sorted,
   sortKeys,
+  survey,
 } from './keys.js';
 import { roundedTo, spanOf } from './query.js';
+import type { Inexactly } from './label-errors.js';
+import type { InexactMethod } from './selectors.js';
+
+export interface BuiltInIndex extends Required<Index> {
+  /**
+   * For many look-ups, with no checks and no allocation: the position that a stored value of the
+   * labels' kind leads to, or -1 unless there is plainly just one.
+   */
+  only(stored: Key, how: Inexactly | undefined): number;
+}
 
 /** The default index, for labels in any order. It prepares each search when first asked for it. */
-export function builtInIndex(dim: string, data: Storage, dtype: DType): Required<Index> {
+export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInIndex {
   const keys: Keys =
     Array.isArray(data) || data instanceof Float64Array ? data : new Float64Array(data);
   let sorted: Sorted | undefined;
-  let hashed: ((key: string) => number[]) | undefined;
+  let hashed: Hashed | undefined;
+  let inOrder: boolean | undefined;
   let missing: number[] | undefined;
 
   function storedBetween(first: Key, last: Key): ArrayLike<number> {
@@ -35,17 +46,46 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): Required
     return dtype === 'string' ? Infinity : roundedTo(dtype, +to - +from);
   }
 
+  /** The rank of the key that `method` leads to. It is out of range where there is none. */
+  function rankOf(ascending: Keys, target: Key, method: InexactMethod): number {
+    const rank = countBelow(ascending, target);
+    if (method === 'atOrBefore') return countUpTo(ascending, target, rank) - 1;
+    if (method === 'atOrAfter' || rank === 0) return rank;
+    const atEnd = rank === ascending.length;
+    return atEnd || gap(ascending[rank - 1], target) < gap(target, ascending[rank])
+      ? rank - 1
+      : rank;
+  }
+
   const boundOf = (label: Value | null): Key[] | undefined =>
     label === null ? undefined : spanOf(label, dim, dtype);
 
   return {
+    only(stored, how) {
+      const target = dtype === 'float32' ? roundedTo(dtype, +stored) : stored;
+      if (!how) {
+        const position = (hashed ??= hashKeys(keys)).first(target);
+        return position < 0 || hashed.next?.[position] ? -1 : position;
+      }
+      if (typeof target === 'string') return -1;
+      const { keys: ascending, order } = (sorted ??= sortKeys(keys));
+      const rank = rankOf(ascending, target, how.method);
+      const key = ascending[rank];
+      const close = roundedTo(dtype, Math.abs(+key - target)) <= roundedTo(dtype, how.tolerance);
+      return close && !isRepeated(ascending, rank) ? (order ? order[rank] : rank) : -1;
+    },
+
     exact(label) {
       const [first, last] = spanOf(label, dim, dtype);
-      if (Array.isArray(data) && data.length <= MOST_HASHED) {
-        return (hashed ??= hashKeys(data))(first as string);
+      if (first !== first) {
+        return (missing ??= [...keys.keys()].filter((i) => keys[i] !== keys[i])).slice();
       }
-      if (first === first) return storedBetween(first, last);
-      return (missing ??= [...keys.keys()].filter((i) => keys[i] !== keys[i])).slice();
+      inOrder ??= dtype !== 'string' && survey(keys).direction !== 'unsorted';
+      if (inOrder || first !== last) return storedBetween(first, last);
+      const positions: number[] = [];
+      let position = (hashed ??= hashKeys(keys)).first(first);
+      for (; position >= 0; position = hashed.next?.[position] || -1) positions.push(position);
+      return positions;
     },
 
     range(lo, hi, unwrap) {
@@ -76,19 +116,20 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): Required
       }
       if (first !== first) return undefined;
       const ascending = (sorted ??= sortKeys(keys)).keys;
-      let rank = countBelow(ascending, first);
-      if (method === 'atOrBefore') rank = countUpTo(ascending, first, rank) - 1;
-      if (method === 'nearest' && rank > 0) {
-        const atEnd = rank === ascending.length;
-        if (atEnd || gap(ascending[rank - 1], first) < gap(first, ascending[rank])) rank--;
-      }
+      const rank = rankOf(ascending, first, method);
       if (rank < 0 || rank === ascending.length) return undefined;
       const key = ascending[rank];
-      const repeated = ascending[rank - 1] === key || ascending[rank + 1] === key;
+      const repeated = isRepeated(ascending, rank);
       return {
         positions: repeated ? storedBetween(key, key) : positionsOf(sorted, rank, rank + 1),
         distance: gap(key, first) + gap(first, key),
       };
     },
   };
+}
+
+function isRepeated(ascending: Keys, rank: number): boolean {
+  return (
+    (rank > 0 && ascending[rank - 1] === ascending[rank]) || ascending[rank + 1] === ascending[rank]
+  );
 }

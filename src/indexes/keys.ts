@@ -1,4 +1,5 @@
-// The two ways to search stored labels: by their order and, for strings, by a hash table.
+// Searches of stored labels by their order.
+import { hashKeys } from './hash.js';
 
 /** Stored labels. Every numeric type is widened, so that the searches see one array type. */
 export type Keys = Float64Array | readonly string[];
@@ -14,7 +15,7 @@ export interface Sorted {
 }
 
 /** How keys are stored, and how many are not NaN. */
-function survey(keys: Keys): { direction: Sorted['direction']; count: number } {
+export function survey(keys: Keys): { direction: Sorted['direction']; count: number } {
   let rises = false;
   let falls = false;
   let count = 0;
@@ -35,16 +36,22 @@ export function sortKeys(keys: Keys): Sorted {
     return { keys, order: undefined, direction };
   }
   const order = new Int32Array(count);
-  for (let i = 0, rank = 0; i < keys.length; i++) if (keys[i] === keys[i]) order[rank++] = i;
-  if (direction === 'descending') order.reverse();
+  const sorted = keys instanceof Float64Array ? new Float64Array(count) : new Array<string>(count);
+  for (let i = 0, found = 0; i < keys.length; i++) {
+    if (keys[i] !== keys[i]) continue;
+    const rank = direction === 'descending' ? count - ++found : found++;
+    order[rank] = i;
+    sorted[rank] = keys[i];
+  }
   if (direction === 'unsorted') {
-    order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+    // Sorting the keys alone and looking each up is faster than a sort with a callback.
+    sorted.sort();
+    const { first, next } = hashKeys(keys);
+    for (let rank = 0; rank < count; rank++) {
+      order[rank] =
+        sorted[rank] === sorted[rank - 1] ? next![order[rank - 1]] : first(sorted[rank]);
+    }
   }
-  if (!(keys instanceof Float64Array)) {
-    return { keys: Array.from(order, (position) => keys[position]), order, direction };
-  }
-  const sorted = new Float64Array(count);
-  for (let rank = 0; rank < count; rank++) sorted[rank] = keys[order[rank]];
   return { keys: sorted, order, direction };
 }
 
@@ -76,25 +83,4 @@ export function positionsOf({ order }: Sorted, start: number, end: number): Arra
   if (end - start === 1) return [order ? order[start] : start];
   if (end <= start) return [];
   return order?.slice(start, end).sort() ?? new Int32Array(end - start).map((_, i) => start + i);
-}
-
-/** The most entries that a `Map` takes. */
-export const MOST_HASHED = 2 ** 24;
-
-/** A search for the positions of a key, in stored order. */
-export function hashKeys(keys: readonly string[]): (key: string) => number[] {
-  const first = new Map<string, number>();
-  // Position 0 follows nothing, so 0 ends a chain.
-  const next = new Int32Array(keys.length);
-  for (let i = keys.length - 1; i >= 0; i--) {
-    next[i] = first.get(keys[i]) ?? 0;
-    first.set(keys[i], i);
-  }
-  return (key) => {
-    let position = first.get(key);
-    if (position === undefined) return [];
-    const positions = [position];
-    while ((position = next[position])) positions.push(position);
-    return positions;
-  };
 }

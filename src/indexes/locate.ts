@@ -1,11 +1,13 @@
 import { LabelError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import type { DType, Value } from '../values/dtype.js';
+import { type DType, isComparable, kindOf, type Value } from '../values/dtype.js';
 import { decode, isMissing } from '../values/encode.js';
 import { ingest, isList } from '../values/ingest.js';
 import { type Run, Slice } from '../variable/slice.js';
 import { flatValues, type Variable } from '../variable/variable.js';
-import { atFloat32, indexOf, type LabelledAxis, storeLabels } from './axis.js';
+import { atFloat32, builtInOf, indexOf, type LabelledAxis, storeLabels } from './axis.js';
+import type { BuiltInIndex } from './built-in.js';
+import type { Key } from './keys.js';
 import { ambiguous, type Inexactly, notFound, unsupported } from './label-errors.js';
 import { checkedPosition, thinned } from './positions.js';
 import { checkLabel, roundedTo } from './query.js';
@@ -40,7 +42,14 @@ export function locate(axis: LabelledAxis, selector: unknown): Located {
   const typed = Array.isArray(target) ? undefined : ingest(target);
   const targets = typed?.data ?? target;
   const positions: number[] = [];
+  const kind = kindOf(axis.variable.dtype);
+  const bulk = kind === 'boolean' ? undefined : bulkIndex(axis, targets.length);
   for (let i = 0; i < targets.length; i++) {
+    const only = bulk && typeof targets[i] === kind ? bulk.only(targets[i] as Key, how) : -1;
+    if (only >= 0) {
+      positions.push(only);
+      continue;
+    }
     const found = matches(axis, targets[i], how, typed?.dtype);
     for (let j = 0; j < found.length; j++) positions.push(checkedPosition(found[j], axis.variable));
   }
@@ -52,10 +61,17 @@ export function locateEach(axis: LabelledAxis, labels: Variable, how?: Inexactly
   const { dtype } = labels;
   const stored = flatValues(labels);
   const positions = new Int32Array(stored.length);
+  const bulk = isComparable(dtype, axis.variable.dtype) && bulkIndex(axis, stored.length);
   for (let i = 0; i < stored.length; i++) {
-    positions[i] = onlyMatch(axis, decode(stored[i], dtype), how, dtype);
+    const only = bulk ? bulk.only(stored[i], how) : -1;
+    positions[i] = only < 0 ? onlyMatch(axis, decode(stored[i], dtype), how, dtype) : only;
   }
   return positions;
+}
+
+/** The built-in index, where it serves the axis and `count` look-ups repay a hash table. */
+function bulkIndex({ variable, index }: LabelledAxis, count: number): BuiltInIndex | undefined {
+  return index || count * 32 < variable.shape[0] ? undefined : builtInOf(variable);
 }
 
 function onlyMatch(axis: LabelledAxis, target: unknown, how?: Inexactly, storedAs?: DType): number {

@@ -55,9 +55,10 @@ function circle(axis: IndexAxis<number>, period: number): Index<number> {
       if (!match) continue;
       const label = labels[match.positions[0]];
       const distance = shift ? Math.abs(label + shift - target) : match.distance;
-      // A tie goes upward, and between points that coincide, to the one fewer turns away.
+      // A tie goes upward, then to the point that is fewer turns away, then to the larger label.
       const below = label + shift < target && distance > play;
-      const rank = (below ? -1 : -2) + Math.abs(shift) / (Math.abs(shift) + period);
+      const turns = Math.abs(shift / period + 0.25);
+      const rank = +below - 1 / (1 + turns);
       if (distance < least - slack || (distance <= least + slack && rank < bestRank)) {
         best = { positions: match.positions, distance: Math.max(0, distance - play) };
         [least, bestRank] = [distance, rank];
@@ -100,7 +101,8 @@ function circle(axis: IndexAxis<number>, period: number): Index<number> {
       // Where points coincide with a bound, the walk starts or ends at the one that it names.
       const order = points.map(({ position }) => position);
       const start = Math.max(0, order.indexOf(exact(lo)[0]));
-      const last = hi - lo < period ? order.lastIndexOf(Array.from(exact(hi)).pop() ?? -1) : -1;
+      const last =
+        hi - lo < period - slack ? order.lastIndexOf(Array.from(exact(hi)).pop() ?? -1) : -1;
       const seen = new Set<number>();
       let kept = points
         .slice(start, last < 0 ? undefined : last + 1)

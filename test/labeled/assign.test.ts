@@ -9,15 +9,9 @@ import {
   slice,
   ValueError,
 } from '../../src/index.js';
-import { assignSelection } from '../../src/labeled/assign.js';
-import { planIsel } from '../../src/labeled/isel.js';
-import { frameOf, recordOf } from '../../src/labeled/labeled.js';
-import { planSel } from '../../src/labeled/sel.js';
 
-const writer = (plan) => (x, indexers, value) =>
-  assignSelection(recordOf(x), plan(frameOf(recordOf(x)), indexers), value);
-const set = writer(planIsel);
-const setSel = writer(planSel);
+const set = (x, indexers, value) => x.set(indexers, value);
+const setSel = (x, labels, value) => x.setSel(labels, value);
 
 const grid = () =>
   array(Int16Array.of(0, 1, 2, 3, 4, 5), {

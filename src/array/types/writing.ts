@@ -41,3 +41,10 @@ export type UnlabelledProblem<K> = K extends unknown
 /** An index for labels of type `L`, if those of the dim `K` are of that kind. */
 export type IndexFor<L extends Value, K, C> = IndexBuilder<L> &
   Deferred<Or<KindProblem<L, K, LabelOf<C, K>>, unknown>>;
+
+/** An index may find text that is not stored, so the labels of the dim `K` widen to `string`. */
+export type AnySpelling<C, K> = unknown extends C
+  ? C
+  : { [N in keyof C]: N extends K ? AnyText<C[N]> : C[N] };
+
+export type AnyText<L> = L extends string ? string : L;

@@ -1,0 +1,1 @@
+export { checkIndex, type IndexSample } from './check-index.js';
