@@ -8,6 +8,7 @@
 // A peer that is left out has no such operation.
 import { fuse } from 'dimwise';
 import { DIMS } from './inputs.js';
+import { LABEL_CASES } from './labels.js';
 
 const ALL = undefined;
 
@@ -83,6 +84,12 @@ export const CASES = [
     target: ['xarray', 0.5],
   },
   {
+    name: "`groupBy('time.month').mean()`",
+    dimwise: ({ daily }) => daily.groupBy('time.month').mean(),
+    xarray: "DAILY.groupby('time.month').mean(skipna=False)",
+    target: ['xarray', 0.5],
+  },
+  {
     name: 'add, with out',
     dimwise: ({ a, b, out }) => a.add(b, { out }),
     numpy: 'np.add(a, b, out=out)',
@@ -148,4 +155,5 @@ export const CASES = [
   small('sel', ({ small }) => small.sel({ lat: 2 }), 'SMALL.sel(lat=2)'),
   small('add', ({ small }) => small.add(small), 'SMALL + SMALL'),
   small('mean', ({ small }) => small.mean('time'), "SMALL.mean('time', skipna=False)"),
+  ...LABEL_CASES,
 ];

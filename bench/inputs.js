@@ -4,6 +4,7 @@ import { array } from 'dimwise';
 
 export const DIMS = ['time', 'lat', 'lon'];
 const SHAPE = [365, 90, 180];
+export const LABEL_COUNTS = [1e5, 1e6];
 
 /** Values from 0.5 to 10.5, where every function in the table is finite. */
 function random(seed) {
@@ -20,8 +21,8 @@ function filled(dims, shape, next = () => 0, Storage = Float64Array) {
 /** Plain `{ dims, shape, data }` records, by name. */
 export function makeInputs() {
   const next = random(1);
-  const positions = (size) =>
-    filled(['point'], [1e6], () => (size * (next() - 0.5)) / 10, Int32Array);
+  const positions = (size, dim = 'point', count = 1e6) =>
+    filled([dim], [count], () => (size * (next() - 0.5)) / 10, Int32Array);
   return {
     a: filled(DIMS, SHAPE, next),
     b: filled(DIMS, SHAPE, next),
@@ -36,6 +37,13 @@ export function makeInputs() {
     lats: positions(SHAPE[1]),
     lons: positions(SHAPE[2]),
     out: filled(DIMS, SHAPE),
+    ...Object.fromEntries(
+      LABEL_COUNTS.flatMap((count) => [
+        [`series${count}`, filled(['x'], [count], next)],
+        [`keys${count}`, positions(100, 'x', count)],
+        [`picks${count}`, positions(count, 'point', 1e4)],
+      ]),
+    ),
   };
 }
 
@@ -50,7 +58,7 @@ function labelled({ dims, shape, data }) {
   return array(data, { dims, coords: Object.fromEntries(dims.map((dim, i) => [dim, labels(i)])) });
 }
 
-/** The inputs as named arrays, and further shapes for `out` over the same memory. */
+/** The inputs as named arrays, further shapes for `out` over the same memory, and `a` on dates. */
 export function forDimwise(inputs) {
   const [days, ...grid] = SHAPE;
   const { data } = inputs.out;
@@ -68,5 +76,9 @@ export function forDimwise(inputs) {
     windows30: windows(30),
     windows300: windows(300),
   };
-  return Object.fromEntries(Object.entries(all).map(([name, input]) => [name, labelled(input)]));
+  const arrays = Object.fromEntries(
+    Object.entries(all).map(([name, input]) => [name, labelled(input)]),
+  );
+  const time = Array.from({ length: days }, (_, day) => new Date(Date.UTC(2021, 0, 1 + day)));
+  return { ...arrays, daily: arrays.a.assignCoords({ time }) };
 }

@@ -19,7 +19,7 @@ def copy_into(target, source):
     return target
 
 
-scope = {'np': np, 'sliding_window_view': sliding_window_view, 'copy_into': copy_into}
+scope = {'np': np, 'xr': xr, 'sliding_window_view': sliding_window_view, 'copy_into': copy_into}
 
 
 def version_of(name):
@@ -45,6 +45,9 @@ def load(name, path, dtype, dims, shape):
     scope[name] = values
     if xr:
         scope[name.upper()] = xr.DataArray(values, dims=dims, coords=coords)
+    if xr and name == 'a':
+        days = np.datetime64('2021-01-01', 'ns') + np.arange(shape[0]) * np.timedelta64(1, 'D')
+        scope['DAILY'] = scope['A'].assign_coords(time=days)
 
 
 def save(expression, path):

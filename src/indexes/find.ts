@@ -57,7 +57,9 @@ export function bracketEach(axis: LabelledAxis, targets: Variable): Brackets {
   let sorted = sortKeys(labels);
   const least = sorted.keys[0] as number;
   const turned = (x: number): number =>
-    period && (x < least || x > least + period) ? x - period * Math.floor((x - least) / period) : x;
+    period && (x < least || x > least + period)
+      ? Math.max(least, x - period * Math.floor((x - least) / period))
+      : x;
   if (period) sorted = sortKeys(labels.map(turned));
   const keys = sorted.keys as Float64Array;
   const count = keys.length;
