@@ -7,7 +7,7 @@
     js.fuse([x, y], lambda a, b: a.add(b))     callbacks, traced once
     after(js(x).fill(0), js(x))                a write, then what to look at
 
-A DataArray anywhere in a call is an input. `None` is null.
+A DataArray or a Dataset anywhere in a call is an input. `None` is null.
 """
 
 from dataclasses import dataclass

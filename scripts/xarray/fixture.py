@@ -70,6 +70,8 @@ class Fixture:
             about = {'name': value.name, 'attrs': self.value(value.attrs)}
             about = {key: item for key, item in about.items() if item}
             return {'$input': self.inputs.add(self.array(value) + ([about] if about else []))}
+        if isinstance(value, xr.Dataset):
+            return self.value(Chain('$export', 'dataset')(dict(value.data_vars)), depth)
         if inspect.isfunction(value):
             end = depth + value.__code__.co_argcount
             body = value(*(Chain('$parameter', i) for i in range(depth, end)))
@@ -91,6 +93,8 @@ class Fixture:
             result = {'throws': expected.error}
         elif isinstance(expected, xr.DataArray):
             result = {'array': self.array(expected, RESULT_DIGITS)}
+        elif isinstance(expected, xr.Dataset):
+            result = {'dataset': {name: self.array(x, RESULT_DIGITS) for name, x in expected.items()}}
         else:
             result = {'value': self.value(expected)}
         self.cases.add([self.value(call), result])

@@ -1,3 +1,6 @@
+import type { IndexedDim, IndexFor } from '../array/types/writing.js';
+import { readBuilder, withIndex } from '../labeled/with-index.js';
+import type { Value } from '../values/dtype.js';
 import { INSPECT } from '../array/methods.js';
 import { coordArraysOf, sizesOf } from '../array/named-array.js';
 import { attrLines, coordLines, formatSizes, variableLines } from '../array/print.js';
@@ -9,7 +12,7 @@ import type { FirstOf, SelectOptions } from '../array/types/selecting.js';
 import type { Checked, Deferred } from '../dims/checked.js';
 import type { IsCertain, Listed } from '../dims/drop.js';
 import type { HasKnownKeys } from '../dims/exact.js';
-import type { NameHints, NamesProblem } from '../dims/lookup.js';
+import type { NameHints, NameProblem, NamesProblem } from '../dims/lookup.js';
 import { attachCoords, dropCoords, readCoords } from '../labeled/assign-coords.js';
 import { squeezeIndexers } from '../labeled/expand.js';
 import { planIsel } from '../labeled/isel.js';
@@ -270,6 +273,30 @@ export abstract class Collection<out V, S extends Outline> {
   ): WithoutCoords<Self, K>;
   dropCoords(names: unknown): unknown {
     return this.relabelled(dropCoords(this.frame.coords, names));
+  }
+
+  /**
+   * A view in which `index` searches the labels of `dim`, in every variable.
+   *
+   * @example
+   * dataset({ temp: t }).withIndex('lon', periodic(360));
+   */
+  withIndex<Self extends Holder, const K, L extends Value>(
+    this: Self,
+    dim: IndexedDim<K, SharedDims<Self>, SharedCoords<VariablesOf<Self>>>,
+    index: IndexFor<L, K, SharedCoords<VariablesOf<Self>>>,
+  ): Self;
+  withIndex(dim: unknown, index: unknown): unknown {
+    return this.relabelled(withIndex(this.frame, dim, readBuilder(index)));
+  }
+
+  /** A view in which the built-in index searches the labels of `dim` again. */
+  withoutIndex<Self extends Holder, const K>(
+    this: Self,
+    dim: Checked<K, NameProblem<K, SharedDims<Self>>, SharedDims<Self>[number]>,
+  ): Self;
+  withoutIndex(dim: unknown): unknown {
+    return this.relabelled(withIndex(this.frame, dim));
   }
 
   /** A view with these attributes in the place of its own. */

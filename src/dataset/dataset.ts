@@ -1,3 +1,17 @@
+import type {
+  AsProblem,
+  BinOptions,
+  GroupKeys,
+  GroupOptions,
+  ResampleOptions,
+  TimeDim,
+} from '../array/types/grouping.js';
+import type { LabelOf } from '../array/types/coords.js';
+import type { Options } from '../array/types/options.js';
+import { type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
+import type { NumericStorage } from '../strided/storage.js';
+import { GroupedDataset } from './grouped.js';
+import type { Grouped, Binned, CoordsAmong } from './types/grouping.js';
 import { defineMethods } from '../array/methods.js';
 import { type AnyArray, arrayOf } from '../array/named-array.js';
 import type { NumericArray } from '../array/types/reducing.js';
@@ -117,6 +131,62 @@ export class Dataset<out V = AnyVariables> extends Collection<V, Variable> {
   ): WeightedDataset<VariablesOf<Self>>;
   weighted(weights: unknown): unknown {
     return new WeightedDataset(this[CONTENTS], weights, this.wrap);
+  }
+
+  /**
+   * Sorts a dim into groups by a coordinate, a date part or a 1-D array, as an array's `groupBy`
+   * does. Variables without that dim stay as they are.
+   *
+   * @example
+   * dataset({ temp: t }).groupBy(t.coords.lat.gt(15), { as: 'north' }).mean();
+   */
+  groupBy<Self extends Holder, const K>(
+    this: Self,
+    keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>>,
+  ): Grouped<Self, K>;
+  groupBy<Self extends Holder, const K, const O>(
+    this: Self,
+    keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>, O>,
+    options: Options<O, GroupOptions, AsProblem<O, K, SharedDims<Self>, CoordsAmong<Self>>>,
+  ): Grouped<Self, K, O>;
+  groupBy(keys: unknown, options?: unknown): unknown {
+    return new GroupedDataset(this[CONTENTS], planGroups(this.frame, keys, options), this.wrap);
+  }
+
+  /**
+   * Like `groupBy`, with a group for each interval between edges, or for a number of equal ones.
+   *
+   * @example
+   * dataset({ temp: t }).groupByBins('lat', [0, 15, 30]).mean();
+   */
+  groupByBins<Self extends Holder, const K>(
+    this: Self,
+    keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>, undefined, '_bins'>,
+    bins: number | readonly number[] | NumericStorage,
+  ): Binned<Self, K>;
+  groupByBins<Self extends Holder, const K, const O>(
+    this: Self,
+    keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>, O, '_bins'>,
+    bins: number | readonly number[] | NumericStorage,
+    options: Options<O, BinOptions, AsProblem<O, K, SharedDims<Self>, CoordsAmong<Self>>>,
+  ): Binned<Self, K, O>;
+  groupByBins(keys: unknown, bins: unknown, options?: unknown): unknown {
+    return new GroupedDataset(this[CONTENTS], planBins(this.frame, keys, bins, options), this.wrap);
+  }
+
+  /** Like `groupBy`, with a group for each period of a dim of dates, labelled with its start. */
+  resample<Self extends Holder, const K>(
+    this: Self,
+    dim: TimeDim<K, SharedDims<Self>, CoordsAmong<Self>>,
+    period: Period,
+    options?: ResampleOptions,
+  ): GroupedDataset<VariablesOf<Self>, K, K, LabelOf<CoordsAmong<Self>, K>>;
+  resample(dim: unknown, period: unknown, options?: unknown): unknown {
+    return new GroupedDataset(
+      this[CONTENTS],
+      planResample(this.frame, dim, period, options),
+      this.wrap,
+    );
   }
 
   /** Whether both have the same coordinates, and equal variables of the same names. */

@@ -1,12 +1,22 @@
 import { mustBe } from '../errors/options.js';
 import { type Frame, type Labeled, NO_ATTRS } from '../labeled/labeled.js';
-import { planReduction, readReduceOptions } from '../labeled/reduce.js';
+import { planReduction, readReduceOptions, type ReductionPlan } from '../labeled/reduce.js';
 import { type Contents, mapMembers } from './contents.js';
 
 /** Throws if the options have an `out`, which could hold only one of the results. */
 export function refuseOut(options: unknown): void {
   const out = (options as { out?: unknown } | undefined)?.out;
   if (out !== undefined) throw mustBe('out', 'left out for a dataset', out);
+}
+
+export function planShared(
+  name: string,
+  frame: Frame,
+  dims: unknown,
+  options: unknown,
+): ReductionPlan {
+  refuseOut(options);
+  return planReduction(frame, dims, readReduceOptions(name, options).keepDims);
 }
 
 /** Runs `reduce` on each variable that has any of `dims`, with those that it has. */
@@ -18,12 +28,7 @@ export function reduceContents(
   reduce: (record: Labeled, dims: string[]) => Labeled,
   finish = (frame: Frame): Frame => frame,
 ): Contents {
-  refuseOut(options);
-  const { axes, frame } = planReduction(
-    source.frame,
-    dims,
-    readReduceOptions(name, options).keepDims,
-  );
+  const { axes, frame } = planShared(name, source.frame, dims, options);
   const gone = axes.map((axis) => source.frame.dims[axis]);
   const reduced = mapMembers(source, finish(frame), (record) => {
     const own = gone.filter((dim) => record.variable.dims.includes(dim));

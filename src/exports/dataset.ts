@@ -2,3 +2,4 @@ export { Dataset, dataset, datasetFromDict, type DatasetOptions } from '../datas
 export type { DatasetDict } from '../dataset/dict.js';
 export type { VariablesOf } from '../dataset/types/variables.js';
 export type { WeightedDataset } from '../dataset/weighted.js';
+export type { GroupedDataset } from '../dataset/grouped.js';

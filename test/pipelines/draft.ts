@@ -28,6 +28,7 @@ export interface Slot {
 }
 
 export const isArray = (value) => value instanceof dimwise.NamedArray;
+export const isDataset = (value) => value instanceof dimwise.Dataset;
 export const list = (items) => `[${items.join(', ')}]`;
 export const object = (entries) => `{ ${entries.map((entry) => entry.join(': ')).join(', ')} }`;
 export const range = (length) => Array.from({ length }, (_, i) => i);
@@ -85,6 +86,10 @@ export class Draft {
     return Object.keys(this.value?.coords ?? {});
   }
 
+  get variableNames(): string[] {
+    return isDataset(this.value) ? [...this.value.names] : [];
+  }
+
   get kind() {
     return kindOf(this.value);
   }
@@ -121,7 +126,7 @@ export class Draft {
   }
 
   isFree(name) {
-    return !this.dims.includes(name) && !this.coords.includes(name) && !this.given.has(name);
+    return ![...this.dims, ...this.coords, ...this.variableNames, ...this.given].includes(name);
   }
 
   /** A name that is not in use. */

@@ -1,6 +1,6 @@
 // Compares the type of a result with its value.
 import ts from 'typescript';
-import { kindOf } from './draft.js';
+import { isDataset, kindOf } from './draft.js';
 
 const members = (type: ts.Type) => (type.isUnion() ? type.types : [type]);
 const has = (type: ts.Type, flags: ts.TypeFlags) => (type.flags & flags) !== 0;
@@ -18,7 +18,12 @@ function staticKind(type: ts.Type) {
 }
 
 /** What is untrue or, for a `certain` result, vague in `type` as the type of `value`. */
-export function judgeType(checker: ts.TypeChecker, type: ts.Type, value, certain: boolean) {
+export function judgeType(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  value,
+  certain: boolean,
+): string[] {
   const show = (type: ts.Type) => checker.typeToString(type);
   const property = (type: ts.Type, name: string) =>
     checker.getTypeOfSymbol(type.getProperty(name)!);
@@ -44,8 +49,6 @@ export function judgeType(checker: ts.TypeChecker, type: ts.Type, value, certain
   }
 
   function valueFaults(type: ts.Type, array, exact: boolean) {
-    // A dataset has no values of its own.
-    if (array.dtype === undefined) return [];
     const declared = property(property(type, '~types'), 'value');
     const kind = kindOf(array);
     const kinds = new Set<string>(members(declared).map(staticKind));
@@ -78,6 +81,32 @@ export function judgeType(checker: ts.TypeChecker, type: ts.Type, value, certain
     return faults;
   }
 
+  function datasetFaults(type: ts.Type) {
+    const variables = property(property(type, '~dataset'), 'variables');
+    const dims = checker.getTypeArguments(property(type, 'dims') as ts.TypeReference)[0];
+    const untold = value.dims.filter((dim) => !allowsString(dims, dim));
+    return [
+      ...untold.map((dim) => `the dim ${dim} is not in the type`),
+      ...fewest(members(variables), variableFaults),
+      ...fewest(members(property(type, 'coords')), coordsFaults),
+    ];
+  }
+
+  function variableFaults(type: ts.Type) {
+    const anyName = type.getStringIndexType();
+    if (anyName && certain) return ['the variables are not known'];
+    const declared = new Map(
+      type.getProperties().map((one) => [one.getName(), checker.getTypeOfSymbol(one)]),
+    );
+    return [...new Set([...declared.keys(), ...value.names])].flatMap((name) => {
+      const own = declared.get(name) ?? anyName;
+      if (!own) return [`the variable ${name} is not in the type`];
+      if (!value.has(name)) return [`the variable ${name} is only in the type`];
+      const faults = judgeType(checker, own, value.get(name), certain);
+      return faults.map((fault) => `in the variable ${name}, ${fault}`);
+    });
+  }
+
   /** A union is true if one of its members is. */
   function fewest(types: ts.Type[], faultsOf: (type: ts.Type) => string[]) {
     return types.map(faultsOf).sort((a, b) => a.length - b.length)[0] ?? ['the type is never'];
@@ -85,6 +114,7 @@ export function judgeType(checker: ts.TypeChecker, type: ts.Type, value, certain
 
   if (!members(type).every((one) => one.getProperty('dims'))) return [`the type is ${show(type)}`];
   if (certain && type.isUnion()) return [`the type is a union, ${show(type)}`];
+  if (isDataset(value)) return fewest(members(type), datasetFaults);
   return fewest(members(type), (one) => [
     ...dimsFaults(one, value, certain),
     ...valueFaults(one, value, certain),

@@ -17,9 +17,17 @@ const steps = Object.values<Step[]>(
 
 /** Public methods that neither take names of dims nor give an array. */
 const WITHOUT_DIMS = [
-  ...['toArray', 'toFloat64Array', 'item', 'toJSON', 'toString', 'equals', 'allClose'],
+  ...['toArray', 'toFloat64Array', 'item', 'toJSON', 'has', 'toString', 'equals', 'allClose'],
 ];
-const INTERNAL = ['constructor', 'wrap', 'result', 'selected', 'transposed', 'renamed'];
+const INTERNAL = [
+  'constructor',
+  'wrap',
+  'result',
+  'selected',
+  'transposed',
+  'renamed',
+  'relabelled',
+];
 
 function methodsOf(prototype): string[] {
   if (prototype === Object.prototype) return [];
@@ -80,7 +88,10 @@ describe(`${COUNT} pipelines from the seed ${SEED}`, () => {
     expect(steps.filter((step) => !used.has(step)).map(({ name }) => name)).toEqual([]);
     const code = stages.map(({ code }) => code).join('\n');
     const functions = Object.keys(dimwise).filter((name) => /^[a-z]/.test(name));
-    const unused = [...methodsOf(dimwise.NamedArray.prototype), ...functions].filter(
+    const methods = [dimwise.NamedArray, dimwise.Dataset].flatMap(({ prototype }) =>
+      methodsOf(prototype),
+    );
+    const unused = [...methods, ...functions].filter(
       (name) =>
         ![...WITHOUT_DIMS, ...INTERNAL].includes(name) && !new RegExp(`\\b${name}\\(`).test(code),
     );

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { slice } from '../../src/index.js';
-import { expectAgreement } from './compare.js';
+import { expectAgreement, expectDatasetAgreement } from './compare.js';
 import { build, readFixture } from './fixture.js';
 import { replay, spell } from './replay.js';
 
@@ -20,6 +20,7 @@ function check(call, result, input) {
   const run = () => replay(call, input);
   if (result.throws) expect(run).toThrow(expect.objectContaining({ name: result.throws }));
   else if (result.array) expectAgreement(run(), result.array);
+  else if (result.dataset) expectDatasetAgreement(run(), result.dataset);
   else expect(run()).toEqual(replay(result.value, input));
 }
 

@@ -16,6 +16,20 @@ export function expectAgreement(actual, expected) {
   });
 }
 
+/** Holds a dataset against the variables of a fixture, whose dims and coordinates it must have. */
+export function expectDatasetAgreement(actual, expected) {
+  expect(actual.names.toSorted()).toEqual(Object.keys(expected).sort());
+  const [sizes, coords] = [{}, new Set()];
+  for (const name of actual.names) {
+    const variable = expected[name];
+    expectAgreement(actual.get(name), variable);
+    variable.dims.forEach((dim, axis) => (sizes[dim] = variable.shape[axis]));
+    Object.keys(variable.coords).forEach((coord) => coords.add(coord));
+  }
+  expect(actual.sizes).toEqual(sizes);
+  expect(new Set(Object.keys(actual.coords))).toEqual(coords);
+}
+
 function contents(x) {
   return { dims: [...x.dims], shape: [...x.shape], values: [x.toArray()].flat(Infinity) };
 }

@@ -24,7 +24,11 @@ export function readFixture(url) {
     inputs: inputs.map(arrayAt),
     cases: cases.map(([call, result]) => ({
       call,
-      result: result.array ? { array: arrayAt(result.array) } : result,
+      result: {
+        ...result,
+        array: result.array && arrayAt(result.array),
+        dataset: result.dataset && mapValues(result.dataset, arrayAt),
+      },
     })),
   };
 }

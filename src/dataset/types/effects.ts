@@ -1,4 +1,6 @@
 // What each method does to one variable, and to the coordinates that all of them share.
+import type { GroupedDims } from '../../array/types/grouping.js';
+import type { Wider } from '../../dims/combine.js';
 import type { Ordered } from '../../array/types/arithmetic.js';
 import type { Clear, Except, Gather, Spot } from '../../array/types/coords.js';
 import type { GivenSpots, Surely } from '../../array/types/given-coords.js';
@@ -6,9 +8,9 @@ import type { Option } from '../../array/types/options.js';
 import type { LevelSpot, NameOf, Reduced, WithLevels } from '../../array/types/reducing.js';
 import type { IsSure, RenamedSpot } from '../../array/types/reshaping.js';
 import type { Arrays, Carried, Indexed } from '../../array/types/selecting.js';
-import type { CoordsIn } from '../../array/types/typed.js';
+import type { CoordsIn, DimsIn } from '../../array/types/typed.js';
 import type { Filter, IsCertain, Listed } from '../../dims/drop.js';
-import type { HasKnownKeys, IsAny, IsExact, NamesOf, SomeOf } from '../../dims/exact.js';
+import type { AsDims, HasKnownKeys, IsAny, IsExact, NamesOf, SomeOf } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
 import type { Transposed } from '../../dims/order.js';
 import type { NewName, Renamed } from '../../dims/rename.js';
@@ -20,6 +22,7 @@ import type {
   DimNames,
   Holder,
   Holding,
+  Got,
   Members,
   Names,
   SharedCoords,
@@ -39,7 +42,48 @@ export interface Effects<K, D extends Dims, T extends Value, X> {
   quantile: X extends [infer Gone, infer O, infer Q, infer Name extends string]
     ? [K, IfHas<D, Gone, WithLevels<Q, Name, Reduced<D, Gone, O>>, D>, IfHas<D, Gone, number, T>]
     : never;
+  group: X extends [
+    infer Gone,
+    infer O,
+    infer R,
+    infer Dim,
+    infer Name extends string,
+    infer Q,
+    infer Kind extends string,
+  ]
+    ? [
+        K,
+        IfHas<D, Gone, WithLevels<Q, Kind, InGroups<D, Gone, O, Dim, Name>>, D>,
+        IfHas<D, Gone, Yielded<R, T>, T>,
+      ]
+    : never;
+  operate: X extends [infer B, infer R, infer Dim extends string, infer Name]
+    ? [
+        K,
+        IfHas<D, Dim, Wider<D, GroupedDims<AsDims<DimsIn<Namesake<B, K>>>, Name, Dim>>, D>,
+        IfHas<D, Dim, R, T>,
+      ]
+    : never;
 }
+
+export type Namesake<B, K> = B extends Holder ? Got<VariablesOf<B>, K> : B;
+
+export type InGroups<
+  D extends Dims,
+  Gone,
+  O,
+  Dim,
+  Name extends string,
+  Left extends Dims = Gone extends Dims
+    ? Reduced<D, Others<Gone, Dim>, O>
+    : Gone extends Dim
+      ? D
+      : SomeOf<D[number]>,
+> = AsDims<IfHas<D, Dim, GroupedDims<Left, Dim, Name>, Left>>;
+
+export type Others<Gone extends Dims, Dim> = [IsExact<Gone>, IsCertain<Dim>] extends [true, true]
+  ? Filter<Gone, Dim>
+  : Gone[number][];
 
 /** `Yes` if the dims `D` have one of the dims `K`, `No` if not, and both if that isn't known. */
 export type IfHas<D extends Dims, K, Yes, No> = K extends undefined
@@ -161,7 +205,7 @@ export type QuantilesOf<
 
 /** Variables that meet in one dataset, where each gains the coordinates that fit it. */
 export type Combined<V> = V extends unknown
-  ? Gathered<Required<V> extends V ? (V extends Required<V> ? V : Unnamed<V>) : Unnamed<V>>
+  ? Gathered<undefined extends V[keyof V] ? Unnamed<V> : V>
   : never;
 
 export type Gathered<V> = Changed<V, SharedSpots<V>>;
@@ -178,7 +222,7 @@ export type Picked<V, K, Sure> = V extends unknown
     : Unnamed<V>
   : never;
 
-export type Assigned<V, G> = [HasKnownKeys<V>, HasKnownKeys<G>, G] extends [true, true, Required<G>]
+export type Assigned<V, G> = [HasKnownKeys<V>, HasKnownKeys<G>, Members<G>] extends [true, true, {}]
   ? V extends unknown
     ? G extends unknown
       ? Gathered<Gather<Pairs<V, Exclude<Names<V>, keyof G>> | Pairs<G, keyof G>>>
