@@ -2,6 +2,7 @@ import { axisOf } from '../dims/names.js';
 import { ShapeError } from '../errors/errors.js';
 import { readChoice, readCount, readEntries, readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
+import type { ReductionName } from '../kernels/reduce.js';
 import { copyInto, fillWith } from '../strided/copy.js';
 import { isDateDType } from '../values/dtype.js';
 import { listIndexer } from '../variable/indexer.js';
@@ -10,7 +11,7 @@ import { indexVariable } from '../variable/select.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import { GROUP, recut } from './group-fold.js';
-import { bare, type Frame } from './labeled.js';
+import { bare, derive, type Frame, type Labeled } from './labeled.js';
 import { reduceLabeled } from './reduce.js';
 
 /** One dim cut into `count` blocks of `width` points, the first from `start`: negative if padded. */
@@ -50,6 +51,24 @@ export function planCoarsen(source: Frame, widths: unknown, options?: unknown): 
       coords.set(name, makeCoord(blockLabels(variable, cuts), attrs));
   }
   return { cuts, frame: { dims: source.dims, shape, coords } };
+}
+
+/** Reduces each block of an array that has some or all of the planned dims. */
+export function reduceBlocks(
+  name: ReductionName,
+  source: Labeled,
+  { cuts, frame }: Blocks,
+  options?: unknown,
+): Labeled {
+  readOptions(options, [
+    ...(name === 'var' || name === 'std' ? ['ddof'] : []),
+    'skipNaN',
+    'minCount',
+    'out',
+  ]);
+  const [blocks, within] = splitBlocks(source.variable, cuts);
+  const coords = new Map([...frame.coords].filter(([key]) => source.coords.has(key)));
+  return reduceLabeled(name, derive(source, blocks, coords), within, options);
 }
 
 /** The mean of the numbers or dates in each block, and the first of its strings or booleans. */

@@ -8,6 +8,7 @@ import type { Dims } from '../../dims/names.js';
 import type { GroupedDimLeftOut, KeysNotFlat, NoDatePart } from '../../errors/grouping.js';
 import type { NoCoord, WrongValueKind } from '../../errors/wording.js';
 import type { DatePart } from '../../labeled/group-keys.js';
+import type { NumericStorage } from '../../strided/storage.js';
 import type { Value } from '../../values/dtype.js';
 import type { AnyArray } from '../named-array.js';
 import type { Clear, Collect, CoordOn, Except, LabelOf, Spot, Spots } from './coords.js';
@@ -18,6 +19,9 @@ import type { ArithmeticProblem, AsLabel, Kind } from './values.js';
 import type { NameIn } from './windows.js';
 
 export type Season = 'DJF' | 'MAM' | 'JJA' | 'SON';
+
+/** The edges of bins, or their number. */
+export type Bins = number | readonly number[] | NumericStorage;
 
 export interface GroupOptions {
   /** The name of the new dim; by default that of the coordinate, the date part or the array. */
@@ -205,14 +209,14 @@ export type GroupedCoords<
   : Collect<Except<Clear<Spots<D, C>, Dim>, Name> | Spot<Name, [Name], L>, Result>;
 
 /** What a reduction of groups takes first: the grouped dim, a list that has it, or the options. */
-export type GroupDims<K, D extends Dims, Dim, Otherwise = NameHints<D>> = Checked<
+export type GroupDims<K, D extends Dims, Dim, Otherwise = NameHints<D>, Hints = never> = Checked<
   K,
   K extends undefined
     ? never
     : K extends string | Dims
       ? Or<NamesProblem<K, D>, LeftOutProblem<K, Dim>>
       : Otherwise,
-  NameHints<D>
+  NameHints<D> | Hints
 >;
 
 export type LeftOutProblem<K, Dim> =
