@@ -85,7 +85,7 @@ function circle(axis: IndexAxis<number>, period: number): Index<number> {
       type Point = { position: number; shift: number; at: number };
       const points: Point[] = [];
       for (const lap of laps) {
-        const shift = (lapOf(lo) - lap) * period;
+        const shift = (lapOf(lo + period / 2) - lap) * period;
         const play = shift ? slack : 0;
         const found = stored.range(lo - shift - play, end - shift + play).positions;
         for (let i = 0; i < ('length' in found ? found.length : found.count); i++) {

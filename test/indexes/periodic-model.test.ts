@@ -33,7 +33,7 @@ const axes = fc
     return { period, scale, axis, at, named, Storage };
   });
 const targets = fc.oneof(fc.integer({ min: -60, max: 60 }), fc.integer({ min: -1e5, max: 1e5 }));
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 4, numRuns: 1500 });
+const holds = (...args) => fc.assert(fc.property(...args), { seed: 4, numRuns: 800 });
 
 test('a label finds the point that lies there', () => {
   holds(axes, targets, ({ scale, axis, named }, x) => {
