@@ -47,9 +47,29 @@ def weather():
     }
 
 
+def climate():
+    """What examples/climate.ts exports."""
+    table = pd.read_csv(DATA / 'weather.csv', parse_dates=['date'])
+    table = table.rename(columns={'location': 'city', 'date': 'time'}).set_index(['city', 'time'])
+    highs = table['temp_max'].to_xarray().sel(city=['Seattle', 'New York'])
+    climatology = highs.groupby('time.month').mean()
+    anomalies = highs.groupby('time.month') - climatology
+    airports = pd.read_csv(DATA / 'airports.csv', index_col='iata').loc[['SEA', 'JFK', 'MIA', 'PHX', 'HNL']]
+    stations = airports.rename_axis('station').to_xarray()
+    rain = read_precipitation()
+    fiji = rain.assign_coords(lon=rain.lon % 360).sortby('lon').sel(lat=slice(-14, -20), lon=slice(176, 184))
+    return {
+        'climatology': climatology,
+        'anomalies2015': anomalies.resample(time='MS').mean().sel(time='2015').transpose('city', 'time'),
+        'stationRain': rain.sel(lat=stations.latitude, lon=stations.longitude, method='nearest'),
+        'fiji': fiji,
+        'coarseFiji': fiji.coarsen(lat=2, lon=2).mean(),
+    }
+
+
 if __name__ == '__main__':
     xr.set_options(use_bottleneck=False)
-    for example in [weather]:
+    for example in [weather, climate]:
         fixture = Fixture()
         for name, result in example().items():
             fixture.add(name, result)

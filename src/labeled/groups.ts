@@ -161,7 +161,7 @@ export function planResample(
     : period === 'week'
       ? floor(DAY) - dayOfWeek(calendar, low) * DAY
       : floor(DAY) + Math.floor((low - floor(DAY)) / step) * step;
-  const count = Math.floor((high - first) / step) + 1 || 0;
+  const count = low <= high ? Math.floor((high - first) / step) + 1 : 0;
   if (count > MOST_PERIODS) throw mustBe('The number of periods', `at most ${MOST_PERIODS}`, count);
   const starts = new Float64Array(count).map((_, k) =>
     monthly ? dayNumber(calendar, 0, first + k * step + 1, 1) * DAY : first + k * step,

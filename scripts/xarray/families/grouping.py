@@ -65,7 +65,8 @@ def groups(draw, pool):
             x = draw.choice(pool)
             theirs = x.groupby(key.lower())
             other = theirs.max(skipna=False) + 0.25
-            result = getattr(theirs, OPERATORS[operator])(other).transpose(*x.dims)
+            # Only in arithmetic on groups does xarray spread a 0-d coordinate along the grouped dim.
+            result = getattr(theirs, OPERATORS[operator])(other).transpose(*x.dims).assign_coords(height=2.0)
             spelt = {name.lower(): name} if name != name.lower() else {}
             yield js(x).groupBy(key)[operator](other.rename(spelt)[::-1]), result.rename(spelt)
     for x in pool:
@@ -119,7 +120,10 @@ def blocks(draw):
                 x = draw.choice(pool)
                 widths = {dim: draw.randint(1, min(3, x.sizes[dim])) for dim in draw.some(x.dims)}
                 options = {'boundary': boundary, 'side': side}
-                yield reduced(draw, js(x).coarsen(widths, options), x.coarsen(widths, **options), name)
+                # xarray would pass skipna and ddof on to the mean of the labels.
+                unlabelled = x.drop_vars(list(x.coords)).coarsen(widths, **options)
+                call, result = reduced(draw, js(x).coarsen(widths, options), unlabelled, name)
+                yield call, result.assign_coords(x.coarsen(widths, **options).mean().coords)
     x = pool[1]
     yield js(x).coarsen({'lon': 2, 'lat': 3}).mean(), x.coarsen(lon=2, lat=3).mean(skipna=False)
     yield js(x).coarsen({'lon': 3}), refused('ShapeError', lambda: x.coarsen(lon=3).mean())
