@@ -12,6 +12,7 @@ import { copyVariable, flatValues, type Variable, variableOf } from '../variable
 import { makeCoord } from './coords.js';
 import { positionsWhere } from './drop-points.js';
 import { type Frame, frameOf, type Labeled } from './labeled.js';
+import { levelsOf } from './levels.js';
 import { checkSameLabels } from './match.js';
 import { applyReindex, type Move, planMoves, type ReindexPlan } from './reindex.js';
 
@@ -99,6 +100,18 @@ function joinLabels(dim: string, axes: readonly Variable[], join: Join, narrow: 
   });
 }
 
+/** A stacked dim is not joined, and must not pass for aligned where its levels differ. */
+function checkLevels(dim: string, frames: readonly Frame[]): void {
+  const seen = new Map<string, Variable>();
+  for (const [name, { variable }] of frames.flatMap(({ coords }) => levelsOf(coords, dim))) {
+    if (!isSame(seen.get(name) ?? variable, variable)) {
+      const message = `The levels of ${show(dim)} differ; unstack, then align`;
+      throw new AlignmentError(message, { dim, value: name });
+    }
+    seen.set(name, variable);
+  }
+}
+
 /** One plan for each frame, after which they all have the same labels on each dim that they share. */
 export function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
   const moves = frames.map((): Move[] => []);
@@ -113,6 +126,7 @@ export function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
     const labels = axes[0] && joinLabels(dim, axes, join, narrow);
     const sizeIn = ({ dims, shape }: Frame): number => shape[dims.indexOf(dim)];
     const allowed = labels ? labels.shape[0] : sizeIn(holders[0]);
+    checkLevels(dim, holders);
     frames.forEach((frame, k) => {
       if (!holders.includes(frame)) return;
       const own = frame.coords.get(dim)?.variable;

@@ -19,20 +19,23 @@ export function positionsWhere(size: number, keeps: (position: number) => boolea
   return kept.subarray(0, count);
 }
 
-/** Plans `dropSel` if `byLabel`, or else `dropIsel`. Each dim loses what it alone would select. */
+/** Plans `dropSel` if `byLabel`, or else `dropIsel`. */
 export function planDrop(frame: Frame, indexers: unknown, byLabel: boolean): Selection {
-  const kept = readEntries('The indexers', indexers).map(([dim, given]) => {
-    // As a list, a label finds all its matches.
-    const one = { [dim]: byLabel && dtypeOfValue(given) ? [given] : given };
-    const found = (byLabel ? planSel : planIsel)(frame, one).indexers.get(dim)!;
+  // As a list, a label finds all its matches.
+  const listed = readEntries('The indexers', indexers).map(([name, given]) => [
+    name,
+    byLabel && dtypeOfValue(given) ? [given] : given,
+  ]);
+  const selection = (byLabel ? planSel : planIsel)(frame, Object.fromEntries(listed));
+  const kept = [...selection.indexers].map(([dim, found]) => {
     const gone = new Uint8Array(frame.shape[axisOf(frame.dims, dim)]);
     if (found.kind === 'one') gone[found.position] = 1;
     else {
-      const listed =
+      const positions =
         found.kind === 'points'
           ? found.positions.data
           : listOf(found.kind === 'run' ? found.run : found.positions);
-      for (const position of listed) gone[position] = 1;
+      for (const position of positions) gone[position] = 1;
     }
     return [dim, positionsWhere(gone.length, (i) => !gone[i])];
   });

@@ -280,3 +280,18 @@ test.each(['__proto__', 'constructor'])('%s is an ordinary dim, also when empty'
       expect(result.equals(x)).toBe(true);
   }
 });
+
+test('a stacked dim loses points by level, and is aligned only where its levels agree', () => {
+  const grid = array(
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    { dims: ['x', 'y'], coords: { x: [0, 1], y: ['a', 'b'] } },
+  );
+  const cells = grid.stack({ cell: ['x', 'y'] });
+  expect(cells.dropSel({ y: 'a' }).toArray()).toEqual([2, 4]);
+  expect(cells.dropSel({ x: 1, y: 'a' }).toArray()).toEqual([1, 2, 4]);
+  expect(align([cells, cells])[0].unstack('cell').equals(grid)).toBe(true);
+  expectThrown(() => align([cells, cells.sortBy('y')]), AlignmentError, 'unstack, then align');
+});
