@@ -93,9 +93,7 @@ export type Row<D extends Dims, C, T, Key> = Key extends unknown
     : never
   : never;
 
-export type Rows<S extends Typed, O = undefined> = Row<
-  DimsOf<S>,
-  CoordsOf<S>,
-  ValueOf<S>,
-  OrDefault<Option<O, 'value', string>, 'value'>
->[];
+// Indexing keeps the alias's name out of hovers.
+export type Rows<S extends Typed, O = undefined> = [
+  Row<DimsOf<S>, CoordsOf<S>, ValueOf<S>, OrDefault<Option<O, 'value', string>, 'value'>>[],
+][0];
