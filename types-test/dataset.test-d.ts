@@ -95,6 +95,20 @@ named.mean('lat');
 // @ts-expect-error strings along some dim
 named.mean();
 
+expectType<Is<['lon']>>(dims(ds.interp({ lat: 15 }).get('land')));
+expectType<Is<number>>(values(ds.reindex({ lat: [15] }).get('land')));
+expectType<Is<boolean>>(values(ds.reindex({ time: [2022] }).get('land')));
+expectType<Is<typeof ds>>(
+  typeOf(ds.sortBy('lat').dropSel({ lon: 1 }).dropIsel({ lat: 0 }).dropNaN('time')),
+);
+expectType<Is<{ time: number; rain: number }[]>>(typeOf(ds.pick('rain').toRecords()));
+const cells = dataset({ temp: t.stack({ cell: ['lat', 'lon'] }) });
+expectType<Is<['time', 'lon']>>(dims(cells.sel({ lat: 10 }).get('temp')));
+// @ts-expect-error a misspelt dim
+ds.interp({ latt: 15 });
+// @ts-expect-error a misspelt dim
+ds.reindex({ latt: [15] });
+
 const daily = dataset({ series, land });
 const months = daily.groupBy('day.month');
 expectType<Is<['month']>>(dims(months.mean().get('series')));

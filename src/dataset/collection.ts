@@ -1,19 +1,19 @@
-import type { IndexedDim, IndexFor } from '../array/types/writing.js';
-import { readBuilder, withIndex } from '../labeled/with-index.js';
-import type { Value } from '../values/dtype.js';
 import { INSPECT } from '../array/methods.js';
 import { coordArraysOf, sizesOf } from '../array/named-array.js';
 import { attrLines, coordLines, formatSizes, variableLines } from '../array/print.js';
 import type { GivenCoords } from '../array/types/given-coords.js';
 import type { Indexers } from '../array/types/indexers.js';
 import type { Options } from '../array/types/options.js';
+import type { SortKeys, SortOptions } from '../array/types/reindexing.js';
 import type { CoordList } from '../array/types/reshaping.js';
 import type { FirstOf, SelectOptions } from '../array/types/selecting.js';
+import type { IndexedDim, IndexFor } from '../array/types/writing.js';
 import type { Checked, Deferred } from '../dims/checked.js';
 import type { IsCertain, Listed } from '../dims/drop.js';
 import type { HasKnownKeys } from '../dims/exact.js';
 import type { NameHints, NameProblem, NamesProblem } from '../dims/lookup.js';
 import { attachCoords, dropCoords, readCoords } from '../labeled/assign-coords.js';
+import { planDrop } from '../labeled/drop-points.js';
 import { squeezeIndexers } from '../labeled/expand.js';
 import { planIsel } from '../labeled/isel.js';
 import type { Attrs, Coords, Frame } from '../labeled/labeled.js';
@@ -21,6 +21,9 @@ import { readAttrs } from '../labeled/metadata.js';
 import type { Renaming } from '../labeled/rename.js';
 import { planSel } from '../labeled/sel.js';
 import type { Selection } from '../labeled/selection.js';
+import { planSort } from '../labeled/sort.js';
+import { readBuilder, withIndex } from '../labeled/with-index.js';
+import type { Value } from '../values/dtype.js';
 import {
   CONTENTS,
   type Contents,
@@ -36,6 +39,7 @@ import {
 } from './contents.js';
 import type { SharedOrder, SharedRenaming } from './types/arguments.js';
 import type {
+  FoundIn,
   Picked,
   RenamedBy,
   SelectedFrom,
@@ -44,13 +48,13 @@ import type {
   WithoutCoords,
 } from './types/effects.js';
 import type {
+  CoordsAmong,
   DimNames,
   Got,
   Holder,
   Holding,
   Names,
   SharedCoordArrays,
-  SharedCoords,
   SharedDims,
   SharedSizes,
   VariableList,
@@ -170,15 +174,43 @@ export abstract class Collection<out V, S extends Outline> {
    */
   sel<Self extends Holder, const I>(
     this: Self,
-    labels: Indexers<I, SharedDims<Self>, SharedCoords<VariablesOf<Self>>, 'label'>,
-  ): SelectedFrom<Self, I>;
+    labels: Indexers<I, SharedDims<Self>, CoordsAmong<Self>, 'label'>,
+  ): FoundIn<Self, I>;
   sel<Self extends Holder, const I, const O>(
     this: Self,
-    labels: Indexers<I, SharedDims<Self>, SharedCoords<VariablesOf<Self>>, 'label'>,
+    labels: Indexers<I, SharedDims<Self>, CoordsAmong<Self>, 'label'>,
     options: Options<O, SelectOptions>,
-  ): SelectedFrom<Self, I, O>;
+  ): FoundIn<Self, I, O>;
   sel(labels: unknown, options?: unknown): unknown {
     return this.selected(planSel(this.frame, labels, options));
+  }
+
+  /** A copy without the points that `sel` finds on each dim. Every dim stays. */
+  dropSel<Self extends Holder, const I>(
+    this: Self,
+    labels: Indexers<I, SharedDims<Self>, CoordsAmong<Self>, 'label'>,
+  ): Self;
+  dropSel(labels: unknown): unknown {
+    return this.selected(planDrop(this.frame, labels, true));
+  }
+
+  /** A copy without the points that `isel` finds on each dim. Every dim stays. */
+  dropIsel<Self extends Holder, const I>(
+    this: Self,
+    indexers: Indexers<I, SharedDims<Self>, unknown, 'position'>,
+  ): Self;
+  dropIsel(indexers: unknown): unknown {
+    return this.selected(planDrop(this.frame, indexers, false));
+  }
+
+  /** A copy sorted by 1-D coordinates or arrays, as an array's `sortBy` does. */
+  sortBy<Self extends Holder, const K>(
+    this: Self,
+    keys: SortKeys<K, SharedDims<Self>, CoordsAmong<Self>>,
+    options?: SortOptions,
+  ): Self;
+  sortBy(keys: unknown, options?: unknown): unknown {
+    return this.selected(planSort(this.frame, keys, options));
   }
 
   /** A view without one dim, or a list of dims, of size 1. Any other size throws a `ShapeError`. */
@@ -269,7 +301,7 @@ export abstract class Collection<out V, S extends Outline> {
   /** A view without one coordinate, or a list of them. An unknown name throws a `DimError`. */
   dropCoords<Self extends Holder, const K>(
     this: Self,
-    names: CoordList<K, SharedCoords<VariablesOf<Self>>>,
+    names: CoordList<K, CoordsAmong<Self>>,
   ): WithoutCoords<Self, K>;
   dropCoords(names: unknown): unknown {
     return this.relabelled(dropCoords(this.frame.coords, names));
@@ -283,8 +315,8 @@ export abstract class Collection<out V, S extends Outline> {
    */
   withIndex<Self extends Holder, const K, L extends Value>(
     this: Self,
-    dim: IndexedDim<K, SharedDims<Self>, SharedCoords<VariablesOf<Self>>>,
-    index: IndexFor<L, K, SharedCoords<VariablesOf<Self>>>,
+    dim: IndexedDim<K, SharedDims<Self>, CoordsAmong<Self>>,
+    index: IndexFor<L, K, CoordsAmong<Self>>,
   ): Self;
   withIndex(dim: unknown, index: unknown): unknown {
     return this.relabelled(withIndex(this.frame, dim, readBuilder(index)));

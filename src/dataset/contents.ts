@@ -1,8 +1,8 @@
 // The plain record behind a dataset. Nothing here reads values, so they may be stored anywhere.
-import { DimError, DimwiseError } from '../errors/errors.js';
-import { inVariable, nameShared, noName, noVariable } from '../errors/dataset-wording.js';
-import { mustBe, readEntries } from '../errors/options.js';
 import { readName } from '../dims/names.js';
+import { inVariable, nameShared, noName, noVariable } from '../errors/dataset-wording.js';
+import { DimError, DimwiseError } from '../errors/errors.js';
+import { mustBe, readEntries } from '../errors/options.js';
 import { makeCoord } from '../labeled/coords.js';
 import type { Attrs, Coords, Frame } from '../labeled/labeled.js';
 import { planRename, type Renaming } from '../labeled/rename.js';

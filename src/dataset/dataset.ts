@@ -1,3 +1,6 @@
+import { defineMethods } from '../array/methods.js';
+import { type AnyArray, arrayOf } from '../array/named-array.js';
+import type { LabelOf } from '../array/types/coords.js';
 import type {
   AsProblem,
   BinOptions,
@@ -6,14 +9,7 @@ import type {
   ResampleOptions,
   TimeDim,
 } from '../array/types/grouping.js';
-import type { LabelOf } from '../array/types/coords.js';
 import type { Options } from '../array/types/options.js';
-import { type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
-import type { NumericStorage } from '../strided/storage.js';
-import { GroupedDataset } from './grouped.js';
-import type { Grouped, Binned, CoordsAmong } from './types/grouping.js';
-import { defineMethods } from '../array/methods.js';
-import { type AnyArray, arrayOf } from '../array/named-array.js';
 import type { NumericArray } from '../array/types/reducing.js';
 import type { DimsIn } from '../array/types/typed.js';
 import type { NamesOf } from '../dims/exact.js';
@@ -23,24 +19,32 @@ import { REDUCTIONS } from '../kernels/reducing/settings.js';
 import { attrsToJSON } from '../labeled/dict-json.js';
 import { partToDict, partToJSON } from '../labeled/dict.js';
 import { coordsAgree, sameLabels, valuesAgree } from '../labeled/equality.js';
+import { type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
 import { type Attrs, NO_ATTRS } from '../labeled/labeled.js';
 import { readAttrs } from '../labeled/metadata.js';
 import { quantileLabeled, readLevels, withLevels } from '../labeled/quantile.js';
+import { recordsOf } from '../labeled/records.js';
 import { reduceLabeled } from '../labeled/reduce.js';
 import { renameVariable } from '../labeled/rename.js';
 import { selectVariable } from '../labeled/selection.js';
 import { transposeVariable } from '../labeled/transpose.js';
+import type { NumericStorage } from '../strided/storage.js';
 import type { Variable } from '../variable/variable.js';
-import { Collection, type Keeping } from './collection.js';
+import type { Keeping } from './collection.js';
 import { combine, readVariables } from './combine.js';
 import { CONTENTS, type Contents, take } from './contents.js';
 import { contentsFromDict, contentsToDict, type DatasetDict } from './dict.js';
+import { GroupedDataset } from './grouped.js';
 import { reduceContents } from './reduce.js';
+import { Reindexing } from './reindexing.js';
 import type { GivenVariables } from './types/arguments.js';
 import type { Assigned, Combined, Mapped } from './types/effects.js';
+import type { Binned, Grouped } from './types/grouping.js';
 import type { DatasetReductions } from './types/reductions.js';
 import type {
+  CoordsAmong,
   DatasetTypes,
+  DatasetRow,
   Holder,
   Holding,
   Members,
@@ -71,7 +75,7 @@ export interface Dataset<out V> extends DatasetReductions {}
  * @example
  * const ds: Dataset<{ temp: NamedArray<['time', 'lat', 'lon']> }> = dataset({ temp: t });
  */
-export class Dataset<out V = AnyVariables> extends Collection<V, Variable> {
+export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'memory'>;
 
@@ -196,6 +200,22 @@ export class Dataset<out V = AnyVariables> extends Collection<V, Variable> {
     return (
       coordsAgree(a.frame.coords, b.frame.coords, sameLabels) &&
       coordsAgree(a.members, b.members, (x, y) => valuesAgree(x, y, 0, 0))
+    );
+  }
+
+  /**
+   * One plain object for each combination of positions, with a key for each dim, coordinate and
+   * variable. A variable repeats along the dims that it lacks; an unlabelled dim gives positions.
+   *
+   * @example
+   * dataset({ temp: t }).toRecords(); // [{ time: 2020, lat: 10, lon: 1, temp: 0 }, ...]
+   */
+  toRecords<Self extends Holder>(this: Self): DatasetRow<VariablesOf<Self>>[];
+  toRecords(): unknown {
+    const { frame, members } = this[CONTENTS];
+    return recordsOf(
+      frame,
+      [...members].map(([name, { variable }]) => [name, variable]),
     );
   }
 

@@ -1,10 +1,10 @@
+import { sizesOf } from '../array/named-array.js';
 import { isRecord, mustBe, readEntries, readOptions } from '../errors/options.js';
 import { attachCoords, readCoord } from '../labeled/assign-coords.js';
 import { attrsFromJSON } from '../labeled/dict-json.js';
 import { labeledFromDict, type VariableDict } from '../labeled/dict.js';
 import { RECORD } from '../labeled/labeled.js';
 import { readAttrs } from '../labeled/metadata.js';
-import { sizesOf } from '../array/named-array.js';
 import { type Named, shareFrame } from './combine.js';
 import type { Contents, Member } from './contents.js';
 

@@ -107,6 +107,12 @@ describe('changing a dataset', () => {
     expect(survey().assign({ temp: along([1, 2, 3]) }).names).toEqual(['temp', 'land']);
   });
 
+  it('selects by the level of a stacked dim', () => {
+    const cells = dataset({ temp: grid().stack({ cell: ['time', 'lon'] }) });
+    const found = cells.sel({ lon: 120 }).get('temp');
+    expect([found.dims, found.toArray()]).toEqual([['time'], [2, 5]]);
+  });
+
   it('gives an index to every variable', () => {
     const ds = survey().withIndex('lon', periodic(360));
     expect(
@@ -187,6 +193,17 @@ describe('reading a dataset out', () => {
       ]);
     }
     expect(() => datasetFromDict(grid().toDict())).toThrow(ValueError);
+  });
+
+  it('gives a row for each combination of positions', () => {
+    expect(
+      survey()
+        .isel({ lon: [1] })
+        .toRecords(),
+    ).toEqual([
+      { time: new Date(0), lon: 120, temp: 2, land: false },
+      { time: new Date(86_400_000), lon: 120, temp: 5, land: false },
+    ]);
   });
 
   it('prints', () => {

@@ -84,8 +84,22 @@ def groupings(draw, ds):
     result = ds.resample(time='AS').mean(skipna=False)
     yield js(ds).resample('time', 'year').mean(), in_place(ds, result, 'time', 'time')
     result = ds.groupby('time.month') - ds.groupby('time.month').mean(skipna=False)
+    # xarray joins the groups, which spreads 0-d coordinates along the dim.
+    result = result.assign_coords({name: x.variable for name, x in ds.coords.items() if x.ndim == 0})
     months = js(ds).groupBy('time.month')
     yield months.sub(months.mean()), in_place(ds, result, 'time', 'time')
+
+
+def reindexings(draw, ds):
+    dim = draw.choice([dim for dim in ds.dims if dim in ['lat', 'level']])
+    labels = [LABELS[dim][2], 7.0, LABELS[dim][0]]
+    yield js(ds).reindex({dim: labels}), ds.reindex({dim: labels})
+    between = [LABELS[dim][:2].mean(), 5000.0]
+    yield js(ds).interp({dim: between}), ds.interp({dim: between})
+    yield js(ds).dropSel({dim: [LABELS[dim][1]]}), ds.drop_sel({dim: [LABELS[dim][1]]})
+    yield js(ds).dropIsel({'time': [0, 3]}), ds.drop_isel(time=[0, 3])
+    yield js(ds).sortBy(dim), ds.sortby(dim)
+    yield js(ds).dropNaN('time'), ds.dropna('time')
 
 
 def cases(draw):
@@ -96,5 +110,5 @@ def cases(draw):
             'b': draw.array(draw.some(rest), extras=False),
             'c': draw.array(['time', draw.choice(['lat', 'level'])], extras=False),
         })
-        for family in [selections, reshapings, reductions, groupings]:
+        for family in [selections, reshapings, reductions, groupings, reindexings]:
             yield from family(draw, ds)

@@ -1,14 +1,17 @@
 // What each method does to one variable, and to the coordinates that all of them share.
-import type { GroupedDims } from '../../array/types/grouping.js';
-import type { Wider } from '../../dims/combine.js';
+import type { IsUnion } from 'type-fest';
 import type { Ordered } from '../../array/types/arithmetic.js';
 import type { Clear, Except, Gather, Spot } from '../../array/types/coords.js';
 import type { GivenSpots, Surely } from '../../array/types/given-coords.js';
+import type { GroupedDims } from '../../array/types/grouping.js';
+import type { ByLevel, LevelNames, Pinned, Single } from '../../array/types/levels.js';
 import type { Option } from '../../array/types/options.js';
 import type { LevelSpot, NameOf, Reduced, WithLevels } from '../../array/types/reducing.js';
+import type { Blended, Filled, KeysOf, Moved } from '../../array/types/reindexing.js';
 import type { IsSure, RenamedSpot } from '../../array/types/reshaping.js';
 import type { Arrays, Carried, Indexed } from '../../array/types/selecting.js';
 import type { CoordsIn, DimsIn } from '../../array/types/typed.js';
+import type { Wider } from '../../dims/combine.js';
 import type { Filter, IsCertain, Listed } from '../../dims/drop.js';
 import type { AsDims, HasKnownKeys, IsAny, IsExact, NamesOf, SomeOf } from '../../dims/exact.js';
 import type { Dims } from '../../dims/names.js';
@@ -16,9 +19,9 @@ import type { Transposed } from '../../dims/order.js';
 import type { NewName, Renamed } from '../../dims/rename.js';
 import type { Selected } from '../../dims/select.js';
 import type { Value } from '../../values/dtype.js';
-import type { IsUnion } from 'type-fest';
 import type {
   Changed,
+  CoordsAmong,
   DimNames,
   Holder,
   Holding,
@@ -34,6 +37,8 @@ import type {
 export interface Effects<K, D extends Dims, T extends Value, X> {
   none: [K, D, T];
   select: [K, Selected<D, X>, T];
+  interp: [K, Selected<D, X>, IfKeyed<D, X, T extends boolean ? number : T, T>];
+  reindex: X extends [infer I, infer Fill] ? [K, D, IfKeyed<D, I, Filled<T, Fill>, T>] : never;
   transpose: [K, OwnOrder<D, X>, T];
   rename: [IsSure<X> extends true ? NewName<K, X> : string, Renamed<D, X>, T];
   reduce: X extends [infer Gone, infer O, infer R]
@@ -94,6 +99,13 @@ export type IfHas<D extends Dims, K, Yes, No> = K extends undefined
       ? Yes
       : Yes | No;
 
+/** `IfHas` for the dims that are keys of `I`. */
+export type IfKeyed<D extends Dims, I, Yes, No> = [KeysOf<I> & D[number]] extends [never]
+  ? No
+  : [IsExact<D>, IsPlain<I>, I[keyof I]] extends [true, true, {}]
+    ? Yes
+    : Yes | No;
+
 /** The values of a reduction: `R`, where `'own'` stands for those of the variable. */
 export type Yielded<R, T extends Value> = [R] extends ['own'] ? Ordered<T> : R;
 
@@ -124,13 +136,46 @@ export type After<
 
 export type IsPlain<I> = true extends IsAny<I> | IsUnion<I> ? false : HasKnownKeys<I>;
 
-export type SelectedFrom<Self extends Holder, I, O = undefined> = After<
+export type SelectedFrom<
+  Self extends Holder,
+  I,
+  O = undefined,
+  S = SpotsIn<Self>,
+  E extends 'select' | 'interp' = 'select',
+> = After<
   Self,
   IsPlain<I>,
-  | Indexed<SpotsIn<Self>, I, Option<O, 'drop', boolean>>
-  | Brought<VariablesOf<Self>, I, Arrays<I[keyof I]>>,
-  'select',
+  Indexed<S, I, Option<O, 'drop', boolean>> | Brought<VariablesOf<Self>, I, Arrays<I[keyof I]>>,
+  E,
   I
+>;
+
+/** `SelectedFrom` for `sel`, which also takes the levels of a stacked dim. */
+export type FoundIn<Self extends Holder, I, O = undefined, C = CoordsAmong<Self>> = [
+  LevelNames<C> & keyof I,
+] extends [never]
+  ? SelectedFrom<Self, I, O>
+  : SelectedFrom<
+      Self,
+      ByLevel<C, I>,
+      O,
+      Pinned<SpotsIn<Self>, Single<I> & LevelNames<C>, Option<O, 'drop', boolean>>
+    >;
+
+export type Interpolated<Self extends Holder, I> = SelectedFrom<
+  Self,
+  I,
+  undefined,
+  Blended<SpotsIn<Self>, KeysOf<I>>,
+  'interp'
+>;
+
+export type Reindexed<Self extends Holder, I, O = undefined> = After<
+  Self,
+  true,
+  Moved<SpotsIn<Self>, KeysOf<I>>,
+  'reindex',
+  [I, Option<O, 'fill', Value>]
 >;
 
 /** The coordinates that the named arrays among the indexers bring. */

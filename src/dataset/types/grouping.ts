@@ -11,17 +11,17 @@ import type {
 } from '../../array/types/grouping.js';
 import type { Options, OptionsProblem } from '../../array/types/options.js';
 import type { Levels, LevelSpot, NameOf } from '../../array/types/reducing.js';
+import type { DimsIn } from '../../array/types/typed.js';
 import type { Checked, Or } from '../../dims/checked.js';
 import type { IsCertain, Listed } from '../../dims/drop.js';
 import type { IsName, NamesOf } from '../../dims/exact.js';
 import type { NameProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
-import type { DimsIn } from '../../array/types/typed.js';
 import type { GroupedDataset } from '../grouped.js';
 import type { ComputeProblem } from './arguments.js';
 import type { After, SpotsIn } from './effects.js';
 import type { NoNumbers, SharedOptions, SharedSpreadOptions } from './reductions.js';
-import type { Holder, SharedCoords, SharedDims, SpotsOf, VariablesOf } from './variables.js';
+import type { CoordsAmong, Holder, SharedDims, SpotsOf, VariablesOf } from './variables.js';
 
 export interface GroupTypes<out Dim, out Name, out L> {
   readonly dim: Dim;
@@ -38,8 +38,6 @@ export type GroupName<Self extends GroupHolder> = Self['~groups']['name'];
 export type GroupLabel<Self extends GroupHolder> = Self['~groups']['label'];
 export type IsPlainGrouping<Self extends GroupHolder> =
   IsName<GroupedDim<Self>> | IsName<GroupName<Self>>;
-
-export type CoordsAmong<Self extends Holder> = SharedCoords<VariablesOf<Self>>;
 
 /** The dim that the keys `K` group. */
 export type DimOfKeys<Self extends Holder, K, Coord = SplitKey<K>[0]> = K extends string

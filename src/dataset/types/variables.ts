@@ -1,6 +1,7 @@
 // A dataset's type is that of its variables, `V`. Its dims and coordinates are read from theirs.
 import type { Collect, Doubted, Gather, Kept, Spot, Spots } from '../../array/types/coords.js';
 import type { CoordArray, AnyCoords, AnySizes } from '../../array/types/properties.js';
+import type { RowLabels } from '../../array/types/records.js';
 import type { CoordsOf, DimsOf, Rebuilt, Typed, ValueOf } from '../../array/types/typed.js';
 import type { Checked, Deferred } from '../../dims/checked.js';
 import type { AsDims, HasKnownKeys, IsAny, IsExact, IsName, NamesOf } from '../../dims/exact.js';
@@ -56,6 +57,8 @@ export type SpotsOf<A> = A extends Typed
 /** The coordinates, written as those of an array. */
 export type SharedCoords<V> =
   unknown extends SharedSpots<V> ? unknown : Gather<Kept<SharedSpots<V>, DimNames<V>>>;
+
+export type CoordsAmong<Self extends Holder> = SharedCoords<VariablesOf<Self>>;
 
 /** Those of `S` that lie within the dims `Own`. In a dataset, only its labels bear a dim's name. */
 export type Within<S, Own, All> = S extends Spot
@@ -150,3 +153,16 @@ export type VariableList<K, V> = Checked<
 >;
 
 export type Got<V, K> = V extends unknown ? (K extends keyof V ? V[K] : V[keyof V]) : never;
+
+export type Cells<V, K = keyof V> = K extends keyof V
+  ? V[K] extends Typed
+    ? [K, ValueOf<V[K]>]
+    : never
+  : never;
+
+/** One of the rows of `toRecords`. */
+export type DatasetRow<V> = V extends unknown
+  ? [HasKnownKeys<V>, AreExact<V[keyof V]>] extends [true, true]
+    ? Gather<RowLabels<DimNames<V>[], SharedCoords<V>> | Cells<V>>
+    : Record<string, Value | undefined> & Gather<Cells<V>>
+  : never;

@@ -38,6 +38,11 @@ const onDatasets: Step[] = [
     },
   },
   {
+    name: 'dropIsel',
+    when: hasDims,
+    write: (d) => d.call('dropIsel', object([[d.key(d.pick(d.dims)), '[]']])),
+  },
+  {
     name: 'transpose',
     when: hasDims,
     write: (d) =>
