@@ -4,14 +4,18 @@ import { DimError } from '../errors/errors.js';
 import { mustBe, readChoice, readCount, readFlag, readOptions } from '../errors/options.js';
 import { coordTaken } from '../errors/wording.js';
 import { storeLabels } from '../indexes/axis.js';
-import { countBelow, sortKeys } from '../indexes/keys.js';
+import { countBelow } from '../indexes/keys.js';
 import { allocate } from '../strided/storage.js';
 import { DAY, dayNumber, fieldsOf } from '../values/calendar.js';
 import { isList } from '../values/ingest.js';
-import { listIndexer } from '../variable/indexer.js';
 import { numeric } from '../variable/numeric.js';
-import { indexVariable } from '../variable/select.js';
-import { flatValues, type Variable, variableOf, viewOf } from '../variable/variable.js';
+import {
+  copyVariable,
+  flatValues,
+  type Variable,
+  variableOf,
+  viewOf,
+} from '../variable/variable.js';
 import { coordsWithout, makeCoord } from './coords.js';
 import { calendarIn, coordKeys, dayOfWeek, readKeys, timesIn } from './group-keys.js';
 import type { Attrs, Coord, Frame } from './labeled.js';
@@ -55,24 +59,24 @@ export type Period = keyof typeof PERIODS;
 export function planGroups(frame: Frame, keys: unknown, options?: unknown): Groups {
   const { variable, name, attrs, part } = readKeys(frame, keys);
   const { as = name } = readOptions(options, ['as']);
+  // A typed array sorts as numbers, with NaN last.
+  const distinct = (copyVariable(variable).data as Float64Array)
+    .sort()
+    .filter((key, rank, all) => key === key && key !== all[rank - 1]);
+  const sorted = Array.isArray(distinct) ? distinct : new Float64Array(distinct);
   const values = flatValues(variable);
-  const sorted = sortKeys(Array.isArray(values) ? values : new Float64Array(values));
-  const codes = new Int32Array(values.length).fill(-1);
-  const firsts: number[] = [];
-  for (let rank = 0; rank < sorted.keys.length; rank++) {
-    const position = sorted.order?.[rank] ?? rank;
-    if (sorted.keys[rank] !== sorted.keys[rank - 1]) firsts.push(position);
-    codes[position] = firsts.length - 1;
-  }
-  const [dim] = variable.dims;
+  const codes = new Int32Array(values.length).map((_, at) =>
+    values[at] === values[at] ? countBelow(sorted, values[at]) : -1,
+  );
+  const extent = { dims: variable.dims, shape: [distinct.length] };
   const labels =
     part === 'season'
       ? variableOf(
-          firsts.map((at) => SEASONS[values[at] as number]),
+          Array.from(distinct, (k) => SEASONS[k]),
           'string',
-          { dims: [dim], shape: [firsts.length] },
+          extent,
         )
-      : indexVariable(variable, new Map([[dim, listIndexer(new Int32Array(firsts))]]));
+      : variableOf(distinct, variable.dtype, extent);
   return groupsOf(frame, as, labels, codes, attrs);
 }
 

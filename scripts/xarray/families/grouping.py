@@ -68,7 +68,7 @@ def groups(draw, pool):
             # Only in arithmetic on groups does xarray spread a 0-d coordinate along the grouped dim.
             result = getattr(theirs, OPERATORS[operator])(other).transpose(*x.dims).assign_coords(height=2.0)
             spelt = {name.lower(): name} if name != name.lower() else {}
-            yield js(x).groupBy(key)[operator](other.rename(spelt)[::-1]), result.rename(spelt)
+            yield js(x).groupBy(key)[operator](other.rename(spelt).isel({name: slice(None, None, -1)})), result.rename(spelt)
     for x in pool:
         ours, theirs = js(x).groupBy('time.season'), x.groupby('time.season')
         yield placed(reduced(draw, ours, theirs, draw.choice(REDUCTIONS), draw.sample(x.dims, x.ndim)), x, 'season')
