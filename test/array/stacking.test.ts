@@ -31,6 +31,13 @@ describe('stack and unstack', () => {
     expect(back.name).toBe('tas');
   });
 
+  test('undo dropNaN', () => {
+    const masked = map.where(map.ne(0));
+    const valid = masked.stack(cells).dropNaN('cell');
+    expect(valid.shape).toEqual([5]);
+    expect(valid.unstack('cell').equals(masked)).toBe(true);
+  });
+
   test('follow renaming and concat', () => {
     expect(s.rename({ lat: '__proto__', cell: 'p' }).unstack('p').dims).toEqual([
       '__proto__',

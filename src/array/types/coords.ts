@@ -53,37 +53,25 @@ export type Collect<S, D> =
 export type Kept<S, Names> = S extends {
   readonly name: infer K extends string;
   readonly dims: infer D;
-  readonly label: infer L;
+  readonly label: infer L extends Value | undefined;
 }
   ? K extends Names
     ? [K] extends D
-      ? [
-          K,
-          [L] extends [Value | undefined]
-            ? [D] extends [[] | [K]]
-              ? L
-              : CoordOn<D, L>
-            : Ranked<K, D, Exclude<L, Rank>, RankIn<L>>,
-        ]
+      ? [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
       : never
-    : [
-        K,
-        [L] extends [Value | undefined]
-          ? [D] extends [[] | [K]]
-            ? L
-            : CoordOn<D, L>
-          : Ranked<K, D, Exclude<L, Rank>, RankIn<L>>,
-      ]
-  : never;
+    : [K, [D] extends [[] | [K]] ? L : CoordOn<D, L>]
+  : KeptLevel<S, Names>;
 
 /** A level stays one while it lies along one dim, of another name. */
-export type Ranked<K, D, L, N> = [D] extends [[] | [K]]
-  ? L
-  : [N] extends [never]
-    ? CoordOn<D, L>
-    : [D] extends [[string]]
-      ? LevelOn<D, L, N>
-      : CoordOn<D, L>;
+export type KeptLevel<S, Names> =
+  S extends Spot<infer K extends string, infer D, infer L>
+    ? [D, K & Names, Rank<never>] extends [[string], never, Extract<L, Rank>]
+      ? [K, LevelOn<D, Exclude<L, Rank>, RankIn<L>>]
+      : Kept<
+          Spot<K, D, unknown extends L ? Value | undefined : Extract<L, Value | undefined>>,
+          Names
+        >
+    : never;
 
 /** Like `NonNullable`, whose name would show in hovers. */
 export type Defined<L> = [L] extends [infer Given]

@@ -10,11 +10,12 @@ import type { Dropped, SelectedCoords } from './selecting.js';
 import type { CoordsOf, DimsOf, Rebuilt, Typed, ValueOf } from './typed.js';
 
 /** The levels of the dim `Dim` among the coordinates `C`. */
-export type LevelNames<C, Dim = string> = unknown extends C
+export type LevelNames<C, Dim = string> = C extends Unstackable
   ? never
-  : [C[keyof C]] extends [Value | undefined]
-    ? never
-    : LevelsAmong<C, Dim, keyof C>;
+  : LevelsAmong<C, Dim, keyof C>;
+
+/** Coordinates among which there can be no level. */
+export type Unstackable = { readonly [name: string]: Value | undefined };
 
 export type LevelsAmong<C, Dim, K extends keyof C> = K extends string
   ? C[K] extends LevelOn<[Dim], unknown, unknown>
@@ -31,11 +32,13 @@ export type MayLack<C, K> = C[K & keyof C] extends LevelOn<unknown, {}, unknown>
 /** The selectors `I`, with those of levels turned into an indexer of their dim. */
 export type ByLevel<C, I> = unknown extends C
   ? I
-  : [LevelNames<C> & keyof I] extends [never]
+  : C extends Unstackable
     ? I
-    : IsAny<I> extends true
+    : [LevelNames<C> & keyof I] extends [never]
       ? I
-      : Regrouped<C, I, LevelNames<C>>;
+      : IsAny<I> extends true
+        ? I
+        : Regrouped<C, I, LevelNames<C>>;
 
 export type Regrouped<C, I, Levels> = I extends unknown
   ? HasKnownKeys<I> extends true
@@ -91,10 +94,9 @@ export type AfterSel<Self extends Typed, I, O = undefined> = Rebuilt<
   Self,
   Selected<DimsOf<Self>, ByLevel<CoordsOf<Self>, I>>,
   ValueOf<Self>,
-  SelectedCoords<
-    DimsOf<Self>,
-    PinnedCoords<DimsOf<Self>, CoordsOf<Self>, I, Option<O, 'drop', boolean>>,
-    ByLevel<CoordsOf<Self>, I>,
-    Option<O, 'drop', boolean>
-  >
+  SelCoords<DimsOf<Self>, CoordsOf<Self>, I, Option<O, 'drop', boolean>>
 >;
+
+export type SelCoords<D extends Dims, C, I, Drop> = C extends Unstackable
+  ? SelectedCoords<D, C, I, Drop>
+  : SelectedCoords<D, PinnedCoords<D, C, I, Drop>, ByLevel<C, I>, Drop>;

@@ -14,7 +14,7 @@ const isGrid = (d: Draft) =>
 /** A stacked array that ends within the step, with its dim and its levels. */
 function stacked(d: Draft, count = 2) {
   const [dim, levels] = [d.fresh(), d.shuffle(d.dims).slice(0, count)];
-  const names = list(levels.map((level) => d.name(level)));
+  const names = list(levels.map(literal));
   return { dim, levels, code: d.hold(d.call('stack', object([[key(dim), names]]))) };
 }
 
