@@ -9,6 +9,7 @@ import { readBuilder, withIndex } from '../labeled/with-index.js';
 import type { Value } from '../values/dtype.js';
 import { Reshaping } from './reshaping.js';
 import type { Indexers } from './types/indexers.js';
+import type { ByLevel } from './types/levels.js';
 import type { CoordsOf, DimsOf, Rebuilt, Same, Typed, ValueOf } from './types/typed.js';
 import type { AnySpelling, IndexedDim, IndexFor, Written } from './types/writing.js';
 
@@ -41,7 +42,7 @@ export abstract class Writing extends Reshaping {
   setSel<Self extends Typed, const I, B>(
     this: Self,
     labels: Indexers<I, DimsOf<Self>, CoordsOf<Self>, 'label'>,
-    value: Written<B, Selected<DimsOf<Self>, I>, ValueOf<Self>>,
+    value: Written<B, Selected<DimsOf<Self>, ByLevel<CoordsOf<Self>, I>>, ValueOf<Self>>,
   ): Self;
   setSel(labels: unknown, value: unknown): unknown {
     assignSelection(this[RECORD], planSel(this.frame, labels), value);

@@ -79,9 +79,13 @@ function publicAxis(variable: Variable): IndexAxis {
         decode(stored, dtype),
       ));
     },
-    builtIn: ((keys?: ArrayLike<Value>) =>
-      keys
-        ? builtInOver(storeLabels(keys, dims[0], shape[0]))
-        : builtInOf(variable)) as IndexAxis['builtIn'],
+    builtIn: ((keys?: ArrayLike<Value>) => {
+      if (!keys) return builtInOf(variable);
+      const stored = storeLabels(keys, dims[0], shape[0]);
+      // An empty list can't say what kind of key it would hold, so it refuses none.
+      return keys.length > 0
+        ? builtInOver(stored)
+        : { exact: () => [], range: () => ({ positions: [] }), closest: () => undefined };
+    }) as IndexAxis['builtIn'],
   };
 }

@@ -7,6 +7,7 @@ import type { Index } from './index.js';
 import {
   countBelow,
   countUpTo,
+  guess,
   type Key,
   type Keys,
   positionsOf,
@@ -57,6 +58,9 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
       : rank;
   }
 
+  const isInOrder = (): boolean =>
+    (inOrder ??= dtype !== 'string' && survey(keys).direction !== 'unsorted');
+
   const boundOf = (label: Value | null): Key[] | undefined =>
     label === null ? undefined : spanOf(label, dim, dtype);
 
@@ -64,6 +68,14 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     only(stored, how) {
       const target = dtype === 'float32' ? roundedTo(dtype, +stored) : stored;
       if (!how) {
+        if (isInOrder()) {
+          const at = guess(keys as Float64Array, target as number);
+          // A NaN between them could hide a repeat, but it is neither smaller nor larger.
+          const sides = (+keys[at - 1] - +target) * (+keys[at + 1] - +target);
+          if (keys[at] === target && sides < 0) return at;
+          // The two ends are not worth a hash table.
+          if (at === 0 || at === keys.length - 1) return -1;
+        }
         const position = (hashed ??= hashKeys(keys)).first(target);
         return position < 0 || hashed.next?.[position] ? -1 : position;
       }
@@ -80,8 +92,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
       if (first !== first) {
         return (missing ??= [...keys.keys()].filter((i) => keys[i] !== keys[i])).slice();
       }
-      inOrder ??= dtype !== 'string' && survey(keys).direction !== 'unsorted';
-      if (inOrder || first !== last) return storedBetween(first, last);
+      if (isInOrder() || first !== last) return storedBetween(first, last);
       const positions: number[] = [];
       let position = (hashed ??= hashKeys(keys)).first(first);
       for (; position >= 0; position = hashed.next?.[position] || -1) positions.push(position);

@@ -55,8 +55,18 @@ export function sortKeys(keys: Keys): Sorted {
   return { keys: sorted, order, direction };
 }
 
+/** Where `key` would lie if `keys` were evenly spaced, as most are. It may be no position at all. */
+export function guess(keys: Float64Array, key: number): number {
+  const last = keys.length - 1;
+  return (((key - keys[0]) * last) / (keys[last] - keys[0]) + 0.5) | 0;
+}
+
 /** How many of the sorted `keys` lie below `key`. */
 export function countBelow(keys: Keys, key: Key): number {
+  const near = typeof key === 'number' ? guess(keys as Float64Array, key) : 0;
+  if (near > 0 && near < keys.length - 1 && keys[near - 1] < key && keys[near + 1] >= key) {
+    return keys[near] < key ? near + 1 : near;
+  }
   let low = 0;
   for (let high = keys.length; low < high;) {
     const middle = (low + high) >>> 1;

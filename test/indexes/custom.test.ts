@@ -26,6 +26,12 @@ test('an index that only finds labels gets lists and errors for free', () => {
   expect(() => find(city, nearest('a'))).toThrow('does not support nearest');
 });
 
+test('an index over no keys finds nothing, of whatever kind', () => {
+  const { variable } = axisOf(['a']);
+  const empty = { variable: { ...variable, shape: [0] }, index: caseInsensitive };
+  expect(() => find(empty, 'A')).toThrow("No label 'A'");
+});
+
 test('an index is built once for each set of labels, and each builder has its own', () => {
   const build = vi.fn(caseInsensitive.build);
   const { variable, index } = axisOf(['a', 'B'], { name: 'counted', build });

@@ -41,6 +41,14 @@ test('labels in bulk find what they find one at a time, or fail in the same way'
   fc.assert(property, { seed: 4, numRuns: 2000 });
 });
 
+test('on an even axis too, a repeated or absent label is not taken for its neighbour', () => {
+  const each = (labels, asked) => [...locateEach(axisOf(labels), variable(asked))];
+  expect(each([4, 3, 2, 1, 0], [0, 1, 3, 4])).toEqual([4, 3, 1, 0]);
+  expect(() => each([0, 1, 2, 3, 4], [2.2])).toThrow('No label');
+  expect(() => each([0, 2, 2, 3, 4], [2])).toThrow('occurs 2 times');
+  expect(() => each([0, 1, 2, NaN, 2, 5, 6], [2])).toThrow('occurs 2 times');
+});
+
 test.each([(i) => i / 8, (i) => `site ${i}`])(
   'each of many unsorted labels is found',
   (labelOf) => {
