@@ -60,7 +60,7 @@ function positionsOn(axis: Variable, labels: Variable, narrow: boolean): Int32Ar
 function unite(axes: readonly Variable[], narrow: boolean): Variable {
   const [{ dims, dtype }] = axes;
   const parts = axes.map((axis) => keysOf(axis, narrow));
-  const sized = (data: Float64Array | string[], as = dtype) =>
+  const sized = (data: Float64Array | string[], as = dtype): Variable =>
     variableOf(data, as, { dims, shape: [data.length] });
   if (dtype === 'string') return sized([...new Set((parts as string[][]).flat())].sort());
   const all = new Float64Array(parts.reduce((count, part) => count + part.length, 0));

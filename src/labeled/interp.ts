@@ -57,7 +57,10 @@ export function planInterp(frame: Frame, targets: unknown): InterpPlan {
 /** `a` and `b` mixed by the share `w` of `b`. Equal ends give that very value, infinite or not. */
 function mixture(): Expression {
   const [a, b, w] = [0, 1, 2].map((input) => ({ input }));
-  const of = (operation: OperationName, ...operands: Expression[]) => ({ operation, operands });
+  const of = (operation: OperationName, ...operands: Expression[]): Expression => ({
+    operation,
+    operands,
+  });
   const mixed = of('add', of('mul', a, of('sub', { constant: 1 }, w)), of('mul', b, w));
   return of('where', a, of('and', of('eq', a, b), of('eq', w, w)), mixed);
 }

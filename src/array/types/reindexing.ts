@@ -119,7 +119,9 @@ export type AfterReindexing<Self extends Typed, I, O> = Rebuilt<
   Filled<ValueOf<Self>, Option<O, 'fill', Value>>,
   unknown extends CoordsOf<Self>
     ? unknown
-    : Collect<Moved<Spots<DimsOf<Self>, CoordsOf<Self>>, KeysOf<I>>, DimsOf<Self>>
+    : [CoordsOf<Self>[keyof CoordsOf<Self>]] extends [number | AnyDate]
+      ? CoordsOf<Self>
+      : Collect<Moved<Spots<DimsOf<Self>, CoordsOf<Self>>, KeysOf<I>>, DimsOf<Self>>
 >;
 
 export type Aligned<Arrays extends readonly unknown[], O> = {
