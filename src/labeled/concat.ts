@@ -15,7 +15,7 @@ import { bare, type Coord, derive, type Labeled, recordOf } from './labeled.js';
 import { levelOf } from './levels.js';
 import { checkSameLabels } from './match.js';
 
-const sizeAlong = ({ dims, shape }: Variable, dim: string) => shape[dims.indexOf(dim)] ?? 1;
+const sizeAlong = ({ dims, shape }: Variable, dim: string): number => shape[dims.indexOf(dim)] ?? 1;
 
 /** Joins arrays along `along`: a name, or a 1-D array of labels. Other dims must agree. */
 export function concatLabeled(records: readonly Labeled[], along: unknown): Labeled {
@@ -83,7 +83,7 @@ function join(parts: readonly Variable[], dim: string, sizes: readonly number[])
     if (value === 'number') dtype = 'float64';
   }
   const dims = [...extent.keys()];
-  const shapeWith = (size: number) => [...extent.set(dim, size).values()];
+  const shapeWith = (size: number): number[] => [...extent.set(dim, size).values()];
   const joined = emptyVariable(dtype, { dims, shape: shapeWith(sizes.reduce((a, b) => a + b)) });
   let offset = 0;
   parts.forEach((part, at) => {

@@ -42,7 +42,7 @@ export function addLevels(
     positions = matching ? positions.filter((at) => matching.has(at)) : own;
     if (!single) continue;
     const { data, offset, strides } = variable;
-    const place = (at: number) => offset + at * strides[0];
+    const place = (at: number): number => offset + at * strides[0];
     // A partial date that covers several labels throws here.
     if (own.some((at) => data[place(at)] !== data[place(own[0])]) && typeof target === 'string')
       locate(labelled, selector);

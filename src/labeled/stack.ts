@@ -26,7 +26,7 @@ import { renameVariable } from './rename.js';
 
 /** The dims of `source` other than `gone`, then those of `last`. */
 function replaced({ dims, shape }: Extent, gone: readonly string[], last: Extent): Extent {
-  const stays = (_: unknown, axis: number) => !gone.includes(dims[axis]);
+  const stays = (_: unknown, axis: number): boolean => !gone.includes(dims[axis]);
   return {
     dims: [...dims.filter(stays), ...last.dims],
     shape: [...shape.filter(stays), ...last.shape],
@@ -46,7 +46,7 @@ function stackOne(source: Labeled, [dim, names]: [string, unknown]): Labeled {
     throw mustBe(`The levels of ${show(dim)}`, 'a list of dims', names);
   const dims = names as string[];
   const shape = axesOf(variable.dims, dims).map((axis) => variable.shape[axis]);
-  const fold = (own: Variable) => {
+  const fold = (own: Variable): Variable => {
     const { data } = copyVariable(broadcastTo(own, replaced(own, dims, { dims, shape })));
     return variableOf(
       data,
@@ -114,7 +114,7 @@ export function unstackLabeled(source: Labeled, along: unknown, options?: unknow
       value,
     });
   }
-  const unfold = (own: Variable, filler: unknown) => {
+  const unfold = (own: Variable, filler: unknown): Variable => {
     const gaps = count < size;
     const dtype = gaps && own.dtype.includes('int') ? 'float64' : own.dtype;
     const flat = emptyVariable(dtype, replaced(own, [dim], { dims: [dim], shape: [size] }));
