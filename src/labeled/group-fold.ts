@@ -1,6 +1,6 @@
 // Feeds groups to a reduction kernel. A large group of evenly spaced points is read where it lies.
 // The others are gathered a block at a time, those of one size together, to share the overhead.
-import { gather, scatter } from '../strided/gather.js';
+import { type AxisPick, gather, scatter } from '../strided/gather.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
@@ -57,7 +57,12 @@ export function foldGroups(
     const axes = [...values.dims.keys()].filter((axis) => !out.dims.includes(values.dims[axis]));
     kernel(values as NumericStrided, axes, out as NumericStrided);
   };
-  const pick = (whole: Variable, along: string, positions: Variable, part: Variable) => [
+  const pick = (
+    whole: Variable,
+    along: string,
+    positions: Variable,
+    part: Variable,
+  ): AxisPick[] => [
     {
       stride: whole.strides[whole.dims.indexOf(along)],
       positions: broadcastTo(positions as Variable<Int32Array>, part),
