@@ -46,18 +46,18 @@ export type DimOfKeys<Self extends Holder, K, Coord = SplitKey<K>[0]> = K extend
     : SharedDims<Self>[number]
   : NamesOf<DimsIn<K>>;
 
-export type Grouped<Self extends Holder, K, O = undefined> = [
-  GroupedDataset<
-    VariablesOf<Self>,
-    DimOfKeys<Self, K>,
-    KeyName<K, O>,
-    KeyLabel<K, CoordsAmong<Self>>
-  >,
-][0];
+export type Grouped<Self extends Holder, K, O = undefined> = Self extends unknown
+  ? GroupedDataset<
+      VariablesOf<Self>,
+      DimOfKeys<Self, K>,
+      KeyName<K, O>,
+      KeyLabel<K, CoordsAmong<Self>>
+    >
+  : never;
 
-export type Binned<Self extends Holder, K, O = undefined> = [
-  GroupedDataset<VariablesOf<Self>, DimOfKeys<Self, K>, KeyName<K, O, '_bins'>, BinLabel<O>>,
-][0];
+export type Binned<Self extends Holder, K, O = undefined> = Self extends unknown
+  ? GroupedDataset<VariablesOf<Self>, DimOfKeys<Self, K>, KeyName<K, O, '_bins'>, BinLabel<O>>
+  : never;
 
 export type GroupsComputable<Self extends GroupHolder, Refused> = Checked<
   Self,
