@@ -1,5 +1,5 @@
 import { planCoarsen } from '../labeled/coarsen.js';
-import { type Groups, type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
+import { type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
 import { RECORD } from '../labeled/labeled.js';
 import { Coarsened } from './coarsened.js';
 import { Grouped } from './grouped.js';
@@ -43,7 +43,7 @@ export abstract class Grouping extends Scanning {
     options: Options<O, GroupOptions, AsProblem<O, K, DimsOf<S>, CoordsOf<S>>>,
   ): GroupedBy<S, K, KeyName<K, O>, KeyLabel<K, CoordsOf<S>>>;
   groupBy(keys: unknown, options?: unknown): unknown {
-    return this.grouped(planGroups(this.frame, keys, options));
+    return new Grouped(this[RECORD], planGroups(this.frame, keys, options), this.result.bind(this));
   }
 
   /**
@@ -66,7 +66,11 @@ export abstract class Grouping extends Scanning {
     options: Options<O, BinOptions, AsProblem<O, K, DimsOf<S>, CoordsOf<S>>>,
   ): GroupedBy<S, K, KeyName<K, O, '_bins'>, BinLabel<O>>;
   groupByBins(keys: unknown, bins: unknown, options?: unknown): unknown {
-    return this.grouped(planBins(this.frame, keys, bins, options));
+    return new Grouped(
+      this[RECORD],
+      planBins(this.frame, keys, bins, options),
+      this.result.bind(this),
+    );
   }
 
   /**
@@ -85,7 +89,11 @@ export abstract class Grouping extends Scanning {
     options?: ResampleOptions,
   ): Resampled<S, K>;
   resample(dim: unknown, period: unknown, options?: unknown): unknown {
-    return this.grouped(planResample(this.frame, dim, period, options));
+    return new Grouped(
+      this[RECORD],
+      planResample(this.frame, dim, period, options),
+      this.result.bind(this),
+    );
   }
 
   /**
@@ -107,9 +115,5 @@ export abstract class Grouping extends Scanning {
       planCoarsen(this.frame, widths, options),
       this.result.bind(this),
     );
-  }
-
-  private grouped(groups: Groups): unknown {
-    return new Grouped(this[RECORD], groups, this.result.bind(this));
   }
 }

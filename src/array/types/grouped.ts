@@ -196,7 +196,11 @@ export interface BlockReduction<Op> {
 export type Resampled<
   Self extends Typed,
   K,
-  Dim = IsAny<K> extends true ? DimsOf<Self>[number] : K & DimsOf<Self>[number],
+  Dim = IsAny<K> extends true
+    ? DimsOf<Self>[number]
+    : K extends DimsOf<Self>[number]
+      ? K
+      : DimsOf<Self>[number],
 > = Dim extends string
   ? Grouped<
       DimsOf<Self>,
