@@ -61,6 +61,9 @@ export function variableLines(
 export function coordLines({ dims, coords }: Frame): string[] {
   const lines = variableLines([...coords].map(([name, { variable }]) => [name, variable]));
   if (lines.length > 0) lines.unshift('Coordinates:');
+  for (const [name, { index }] of coords) {
+    if (index) lines.push(printable(`Index of ${name}: ${index.name}`));
+  }
   const bare = dims.filter((dim) => !coords.has(dim));
   if (bare.length > 0) lines.push(`Dimensions without coordinates: ${printable(bare.join(', '))}`);
   return lines;

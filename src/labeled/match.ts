@@ -8,6 +8,7 @@ import { decode } from '../values/encode.js';
 import { A_BROADCAST_VIEW, broadcastTo, isSameExtent } from '../variable/broadcast.js';
 import { type Extent, type Variable, viewOf } from '../variable/variable.js';
 import { type Coord, type Coords, derive, type Frame, frameOf, type Labeled } from './labeled.js';
+import { levelOf } from './levels.js';
 
 /** Which dims operands may have: one's contain all the others', any, or the same set. */
 export type BroadcastMode = 'nested' | 'outer' | 'exact';
@@ -115,6 +116,9 @@ function uniteCoords(frames: readonly Frame[], extent: Extent): Coords {
       const held = united.get(name);
       if (held === own) continue;
       if (!extent.dims.includes(name)) {
+        if (held && levelOf(held) && levelOf(own)) {
+          checkSameLabels(name, held.variable, own.variable, 'unstack, then align');
+        }
         const coord = stretched(own, extent);
         const agreed = held ? agreement(held, coord) : coord;
         if (agreed) united.set(name, agreed);

@@ -20,6 +20,10 @@ const s = map.stack(cells);
 const line = (values, more = {}) => array(values, { dims: ['x'], coords: more });
 
 describe('stack and unstack', () => {
+  test('arithmetic refuses points whose levels differ', () => {
+    expect(() => s.add(s.isel({ cell: slice(null, null, -1) }))).toThrow(AlignmentError);
+  });
+
   test('keep the stored order of labels where points are missing', () => {
     const back = s.isel({ cell: [5, 2, 3] }).unstack('cell');
     expect(back.coords.lat.toArray()).toEqual([20, 10]);

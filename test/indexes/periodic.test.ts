@@ -111,6 +111,7 @@ test.each([
   ['renaming', (x) => x.rename({ lon: 'x' }).copy().rename({ x: 'lon' })],
 ])('the index survives %s', (_, change) => {
   expect(found(change(six()), -60)).toBe(300);
+  expect(String(change(six()))).toContain('periodic(360)');
 });
 
 test('withoutIndex restores the built-in index, and leaves its receiver alone', () => {

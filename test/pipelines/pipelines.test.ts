@@ -8,7 +8,7 @@ import { generate, type Stage } from './generate.js';
 import { judgeMistake } from './judge-mistake.js';
 import { judgeType } from './judge-types.js';
 
-const COUNT = 300;
+const COUNT = 400;
 const SEED = Number(process.env.PIPELINE_SEED ?? 1);
 
 const steps = Object.values<Step[]>(

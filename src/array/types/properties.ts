@@ -26,8 +26,9 @@ export type CoordArrays<D extends Dims, C> = Deferred<
     ? IsExact<D> extends true
       ? { readonly [K in D[number]]: NamedArray<[K], Value> } & AnyCoords
       : AnyCoords
-    : undefined extends C[keyof C]
-      ? ArraysOf<D, C, Exclude<keyof C, Doubtful<C>>> & Partial<ArraysOf<D, C, Doubtful<C>>>
+    : undefined extends Spots<D, C>['label']
+      ? ArraysOf<D, C, Exclude<keyof C, Doubtful<Spots<D, C>>>> &
+          Partial<ArraysOf<D, C, Doubtful<Spots<D, C>>>>
       : { readonly [K in keyof C]: CoordArray<Spots<D, C, K>, D, C> },
   AnyCoords
 >;
@@ -36,9 +37,9 @@ export type ArraysOf<D extends Dims, C, Names> = {
   readonly [K in Names & string]: CoordArray<Spots<D, C, K>, D, C>;
 };
 
-export type Doubtful<C, K = keyof C> = K extends keyof C
-  ? undefined extends C[K]
-    ? K
+export type Doubtful<S> = S extends Spot
+  ? undefined extends S['label']
+    ? S['name']
     : never
   : never;
 

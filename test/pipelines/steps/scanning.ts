@@ -98,7 +98,7 @@ export default [
       labelled(d).every((dim) => isDistinct(d.value.coords[dim])),
     write(d) {
       const value = d.fresh();
-      const rows = d.call('toRecords', `{ value: ${d.newName(value)} }`);
+      const rows = d.call('toRecords', `{ value: ${literal(value)} }`);
       return `fromRecords(${rows}, { dims: ${list(d.shuffle(d.dims).map(literal))}, value: ${literal(value)} })`;
     },
   },
