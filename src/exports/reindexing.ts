@@ -1,1 +1,0 @@
-export { align } from '../array/align.js';

@@ -1,7 +1,0 @@
-export type {
-  CumulativeOptions,
-  DiffOptions,
-  IdxOptions,
-  RollOptions,
-  ShiftOptions,
-} from '../array/types/scanning.js';

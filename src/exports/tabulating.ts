@@ -1,2 +1,0 @@
-export { fromRecords } from '../array/from-records.js';
-export type { ToRecordsOptions } from '../array/types/records.js';

@@ -1,0 +1,38 @@
+import type { Storage } from '../strided/storage.js';
+import type { DType } from '../values/dtype.js';
+import type { Run } from '../variable/slice.js';
+
+/** One run for each axis. Each is in range and not empty, and its step is at least 1. */
+export type BasicKey = readonly Run[];
+
+/** For each axis a run, or positions that ascend and don't repeat. They select independently. */
+export type OuterKey = readonly (Run | Int32Array)[];
+
+/** The points to visit: one list of positions for each axis, all of one length. */
+export type VectorizedKey = readonly Int32Array[];
+
+export interface Request {
+  readonly signal?: AbortSignal | undefined;
+}
+
+type Eventually<T> = T | Promise<T>;
+
+/**
+ * Where the values of a lazy array lie. It knows no names. Only `readBasic` is required: a request
+ * is split into what the back end can serve and a remainder that is done in memory.
+ *
+ * Values are flat and row-major, in the storage of `dtype`: booleans are 0 and 1, and dates are
+ * milliseconds. What a read returns belongs to the caller.
+ */
+export interface Backend<Data = Storage, Type = DType> {
+  readonly shape: readonly number[];
+  readonly dtype: Type;
+  /** The shape of the blocks in which the values are stored, if they are. Reads follow them. */
+  readonly chunks?: readonly number[] | undefined;
+  readBasic(key: BasicKey, request: Request): Eventually<Data>;
+  readOuter?(key: OuterKey, request: Request): Eventually<Data>;
+  readVectorized?(key: VectorizedKey, request: Request): Eventually<Data>;
+  writeBasic?(key: BasicKey, values: Data, request: Request): Eventually<void>;
+  writeOuter?(key: OuterKey, values: Data, request: Request): Eventually<void>;
+  writeVectorized?(key: VectorizedKey, values: Data, request: Request): Eventually<void>;
+}
