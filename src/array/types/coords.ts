@@ -122,10 +122,33 @@ export type MergedCoords<DA, CA, DB, CB, D> = unknown extends CA | CB
     : Merged<DA, CA, DB, CB, D>;
 
 export type Merged<DA, CA, DB, CB, D> = Collect<
-  | Contested<Spots<DA, CA>, Exclude<keyof CB, NamesOf<D>>>
-  | Contested<Spots<DB, CB>, Exclude<keyof CA, NamesOf<D>>>,
+  | Contested<Unbeaten<Spots<DA, CA>, Spots<DB, CB>, false>, Exclude<keyof CB, NamesOf<D>>>
+  | Contested<Unbeaten<Spots<DB, CB>, Spots<DA, CA>, true>, Exclude<keyof CA, NamesOf<D>>>,
   D
 >;
+
+/** Of two namesakes that agree, the one over more dims stays; the left one on a tie. */
+export type Unbeaten<S, Rivals, LosesTies> = S extends Spot
+  ? true extends Beats<
+      Extract<Rivals, Spot<S['name'], [unknown, unknown, ...unknown[]], {}>>,
+      S['dims'],
+      LosesTies
+    >
+    ? never
+    : S
+  : S;
+
+export type Beats<Rival, Own, OnTie> = Rival extends Spot
+  ? [IsExact<Rival['dims']>, IsExact<Own>, NamesOf<Own>] extends [
+      true,
+      true,
+      NamesOf<Rival['dims']>,
+    ]
+    ? [NamesOf<Rival['dims']>] extends [NamesOf<Own>]
+      ? OnTie
+      : true
+    : false
+  : false;
 
 export type Contested<S, Names> =
   S extends Spot<Names> ? ([RankIn<S['label']>] extends [never] ? Doubted<S> : S) : S;

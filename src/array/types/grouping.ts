@@ -1,5 +1,5 @@
 // The compile-time twins of labeled/groups.ts. They take dims and coordinates, so datasets share them.
-import type { Blame, Checked, Or } from '../../dims/checked.js';
+import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { Without } from '../../dims/drop.js';
 import type { AsDims, IsAny, IsExact, IsName, NamesOf } from '../../dims/exact.js';
 import type { Replaced } from '../../dims/insert.js';
@@ -184,7 +184,7 @@ export type Widths<W, D extends Dims> = Checked<
   W,
   OptionsProblem<W, { [K in keyof W]: number }> extends infer Wrong
     ? Or<
-        { [K in keyof W]-?: Blame<K, NameProblem<K, D>> }[keyof W],
+        { [K in keyof W]-?: BlameIn<W, K, NameProblem<K, D>> }[keyof W],
         [W] extends [object] ? Wrong : object
       >
     : never,

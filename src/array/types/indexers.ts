@@ -57,7 +57,7 @@ export type IndexersProblem<I, D extends Dims, C, How> = I extends
   : EntryProblem<I, keyof I, D, C, How>;
 
 export type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K extends D[number]
-  ? Blame<K, IndexerProblem<I[K], K, C, How>>
+  ? BlameIn<I, K, IndexerProblem<I[K], K, C, How>>
   : string extends K
     ? Blame<K, IndexerProblem<I[K], K, unknown, How>>
     : number extends K
@@ -65,7 +65,8 @@ export type EntryProblem<I, K extends keyof I, D extends Dims, C, How> = K exten
       : K extends Exclude<string & K, Literals<K>>
         ? never
         : K extends LevelNames<C>
-          ? Blame<
+          ? BlameIn<
+              I,
               K,
               [Arrays<I[K]>] extends [never] ? IndexerProblem<I[K], K, C, How> : LabelHints<C, K>
             >

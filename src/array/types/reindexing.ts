@@ -1,5 +1,5 @@
 // What `reindex`, `align`, `interp` and `sortBy` accept and give.
-import type { Blame, Checked, Or } from '../../dims/checked.js';
+import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { SameProblem } from '../../dims/combine.js';
 import type { AsDims, IsAny, IsExact, IsName, NamesOf } from '../../dims/exact.js';
 import type { NameProblem } from '../../dims/lookup.js';
@@ -75,7 +75,8 @@ export type ForReindex = LabelList | Inexact<LabelList>;
 export type ForInterp = Targets<number | string | AnyDate>;
 
 export type FormProblem<I, K extends keyof I, C, Form> = K extends unknown
-  ? Blame<
+  ? BlameIn<
+      I,
       K,
       [I[K]] extends [Form | undefined]
         ? number extends Form

@@ -1,5 +1,5 @@
 import type { IsUnion } from 'type-fest';
-import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
+import type { BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { IsCertain } from '../../dims/drop.js';
 import type {
   At,
@@ -146,7 +146,8 @@ export type NewDims<N, D extends Dims> = Checked<
 >;
 
 export type NewDimProblem<N, K extends keyof N, D extends Dims> = K extends unknown
-  ? Blame<
+  ? BlameIn<
+      N,
       K,
       [N[K]] extends [number | LabelList | InMemory | undefined]
         ? TakenProblem<K, D>

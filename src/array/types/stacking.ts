@@ -1,6 +1,6 @@
 // What `stack`, `unstack` and `swapDims` accept and give.
 import type { IsUnion } from 'type-fest';
-import type { Blame, BlameIn, Checked, Or } from '../../dims/checked.js';
+import type { BlameIn, Checked, Or } from '../../dims/checked.js';
 import type { Filter } from '../../dims/drop.js';
 import type {
   AsDims,
@@ -30,7 +30,8 @@ export type Stacks<M, D extends Dims, C> = Checked<
 >;
 
 export type StackProblem<M, K extends keyof M, D extends Dims, C> = K extends unknown
-  ? Blame<
+  ? BlameIn<
+      M,
       K,
       [M[K]] extends [Dims | undefined]
         ? Or<FreeProblem<K, D, C>, NamesProblem<Exclude<M[K], undefined>, D>>
