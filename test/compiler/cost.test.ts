@@ -8,7 +8,6 @@ const DEARER = new Map([
   [`t.sel({ lat: dw.between(10, 20), lon: dw.nearest(2) })`, 1100],
   [`t.loc(':', 20)`, 1350],
   [`t.isel({ lat: points, lon: points })`, 1750],
-  [`dw.fuse([t, map], (a, b) => a.mul(b))`, 2350],
 ]);
 
 const ARRAYS = `

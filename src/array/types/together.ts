@@ -55,7 +55,9 @@ export type Fusable<Arrays, O> = Checked<
   Arrays,
   Arrays extends readonly InMemory[]
     ? ListProblem<FuseProblems<Arrays, DimsOfAll<Arrays, ModeIn<O>>, O>>
-    : readonly NamedArray[]
+    : readonly NamedArray[],
+  // This keeps the argument a tuple. As an array, its items would be compared with each other.
+  []
 >;
 
 export type FuseProblems<Arrays, D, O> = {
