@@ -1,0 +1,106 @@
+// NumPy's type codes, and how the bytes of each become values.
+import { show } from '../../errors/show.js';
+import { type Attrs, NO_ATTRS } from '../../labeled/labeled.js';
+import { allocate } from '../../strided/storage.js';
+import { FileError } from '../file-error.js';
+import { type FixedType, numbersIn, textIn } from '../flat/values.js';
+import type { RawData, RawType } from '../raw.js';
+import { timeCoding } from './times.js';
+
+export interface Element {
+  readonly dtype: RawType;
+  readonly itemSize: number;
+  readonly attrs: Attrs;
+  /** Takes over `bytes`, which hold `count` values. */
+  decode(bytes: Uint8Array, count: number): RawData;
+}
+
+export const CODES: Readonly<Record<FixedType, string>> = {
+  float64: '<f8',
+  float32: '<f4',
+  int64: '<i8',
+  int32: '<i4',
+  int16: '<i2',
+  int8: '|i1',
+  uint64: '<u8',
+  uint32: '<u4',
+  uint16: '<u2',
+  uint8: '|u1',
+  bool: '|b1',
+  char: '|S1',
+};
+
+const REFUSALS: Readonly<Record<string, string>> = {
+  O: 'it holds pickled Python objects, which are never loaded; save numbers or strings instead',
+  c: "complex numbers can't be read; save the real and imaginary parts as two arrays",
+  V: "structured arrays can't be read; save each field as an array",
+};
+
+function fromHalf(bits: number): number {
+  const sign = bits & 0x8000 ? -1 : 1;
+  const exponent = (bits >> 10) & 31;
+  const fraction = bits & 1023;
+  if (exponent === 31) return fraction === 0 ? sign * Infinity : NaN;
+  return sign * (exponent === 0 ? fraction * 2 ** -24 : (1024 + fraction) * 2 ** (exponent - 25));
+}
+
+/** Strings of one width, without the zeros that pad them. */
+function stringsIn<Units extends Uint8Array | Uint32Array>(
+  units: Units,
+  count: number,
+  toText: (units: Units) => string,
+): string[] {
+  const width = units.length / count;
+  return allocate(Array<string>, [count]).map((_, i) => {
+    let end = (i + 1) * width;
+    while (end > i * width && units[end - 1] === 0) end--;
+    return toText(units.subarray(i * width, end) as Units);
+  });
+}
+
+function fromCodePoints(file: string, points: Uint32Array): string {
+  let text = '';
+  for (const point of points) {
+    if (point > 0x10ffff)
+      throw new FileError(file, `the text is corrupt: ${point} is no character`);
+    text += String.fromCodePoint(point);
+  }
+  return text;
+}
+
+export function elementOf(file: string, descr: string): Element {
+  const [, order, kind, digits, unit] = /^([<>|=]?)(\w)(\d*)(?:\[(\w+)\])?$/.exec(descr) ?? [];
+  const size = Number(digits);
+  const read = (bytes: Uint8Array, type: FixedType): RawData =>
+    numbersIn(bytes, type, order === '>');
+  const element = (dtype: RawType, decode: Element['decode'], itemSize = size): Element => ({
+    dtype,
+    decode,
+    itemSize,
+    attrs: NO_ATTRS,
+  });
+  const code = `${kind}${digits}`;
+  if (code === 'M8' || code === 'm8') {
+    const { attrs, convert } = timeCoding(file, kind === 'M', unit);
+    return {
+      ...element('int64', (bytes) => convert(read(bytes, 'int64') as BigInt64Array)),
+      attrs,
+    };
+  }
+  if (kind === 'S') return element('string', (bytes, count) => stringsIn(bytes, count, textIn));
+  if (kind === 'U') {
+    const toText = (points: Uint32Array): string => fromCodePoints(file, points);
+    const decode: Element['decode'] = (bytes, count) =>
+      stringsIn(read(bytes, 'uint32') as Uint32Array, count, toText);
+    return element('string', decode, size * 4);
+  }
+  if (code === 'b1') return element('bool', (bytes) => bytes.map((byte) => (byte ? 1 : 0)));
+  if (code === 'f2') {
+    return element('float32', (bytes) =>
+      new Float32Array(read(bytes, 'uint16') as Uint16Array).map(fromHalf),
+    );
+  }
+  const type = (Object.keys(CODES) as FixedType[]).find((one) => CODES[one].slice(1) === code);
+  if (type) return element(type, (bytes) => read(bytes, type));
+  throw new FileError(file, REFUSALS[kind] ?? `the NumPy type ${show(descr)} can't be read`);
+}

@@ -1,0 +1,140 @@
+import { show } from '../../errors/show.js';
+import type { BasicKey } from '../../lazy/backend.js';
+import type { StreamOptions } from '../../lazy/progress.js';
+import { allocate, sizeOf } from '../../strided/storage.js';
+import { ValueError } from '../../errors/errors.js';
+import { type FixedData, widthOf } from '../flat/values.js';
+import type { RawData, RawFile, RawVariable } from '../raw.js';
+import type { ByteSink, StoreSink } from '../source.js';
+import { CODES } from './dtypes.js';
+import { encodeHeader } from './header.js';
+
+type Values = RawVariable['values'];
+
+/** Reads the blocks of a variable in order. */
+type Walk = (values: Values) => AsyncGenerator<RawData>;
+
+const BLOCK_SIZE = 2 ** 20;
+const LARGEST_BLOCK = 2 ** 24;
+
+/** Blocks that follow one another in row-major order, and follow the chunks where they can. */
+function blocksOf({ shape, chunks }: Values): BasicKey[] {
+  if (shape.includes(0)) return [];
+  let keys: BasicKey[] = [[]];
+  let isSplit = false;
+  for (const [axis, size] of shape.entries()) {
+    const inner = sizeOf(shape.slice(axis + 1));
+    const chunk = chunks?.[axis] ?? 1;
+    const wholeChunks = Math.ceil(BLOCK_SIZE / inner / chunk) * chunk;
+    const most: number = isSplit ? size : Math.min(wholeChunks, Math.floor(LARGEST_BLOCK / inner));
+    isSplit = most > 0;
+    const length = Math.max(most, 1);
+    const runs = Array.from({ length: Math.ceil(size / length) }, (_, i) => ({
+      start: i * length,
+      step: 1,
+      count: Math.min(length, size - i * length),
+    }));
+    keys = keys.flatMap((key) => runs.map((run) => [...key, run]));
+  }
+  return keys;
+}
+
+/** One count of progress over all of `variables`. Strings are read twice, first for their width. */
+function walkOver(variables: readonly Values[], { signal, onProgress }: StreamOptions): Walk {
+  const work = variables.map((one) => blocksOf(one).length * (one.dtype === 'string' ? 2 : 1));
+  const total = work.reduce((sum, count) => sum + count, 0);
+  let done = 0;
+  return async function* (values) {
+    for (const key of blocksOf(values)) {
+      signal?.throwIfAborted();
+      yield await values.readBasic(key, { signal });
+      done++;
+      onProgress?.({ done, total });
+    }
+  };
+}
+
+async function widestString(values: Values, walk: Walk): Promise<number> {
+  let width = 1;
+  for await (const block of walk(values)) {
+    for (const text of block as string[]) {
+      if (text.length > width) width = Math.max(width, [...text].length);
+    }
+  }
+  return width;
+}
+
+function codePointsOf(strings: readonly string[], width: number): Uint32Array {
+  const points = allocate(Uint32Array, [strings.length, width]);
+  strings.forEach((text, i) => {
+    let at = i * width;
+    for (const character of text) points[at++] = character.codePointAt(0)!;
+  });
+  return points;
+}
+
+/** The size of a variable's .npy file, and a way to write it. */
+async function planArray(
+  values: Values,
+  walk: Walk,
+): Promise<{ size: number; writeTo(sink: ByteSink): Promise<void> }> {
+  const { dtype, shape } = values;
+  const width = dtype === 'string' ? await widestString(values, walk) : 0;
+  const header = encodeHeader(dtype === 'string' ? `<U${width}` : CODES[dtype], shape);
+  return {
+    size: header.length + sizeOf(shape) * (dtype === 'string' ? 4 * width : widthOf(dtype)),
+    async writeTo(sink) {
+      await sink.write(header);
+      for await (const block of walk(values)) {
+        const data: FixedData = Array.isArray(block) ? codePointsOf(block, width) : block;
+        await sink.write(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+      }
+    },
+  };
+}
+
+/** The variables that are not coordinates. */
+function dataNames({ variables, attrs }: RawFile): string[] {
+  const lists = [attrs, ...[...variables.values()].map((one) => one.attrs)];
+  const coords = new Set(lists.flatMap(({ coordinates }) => String(coordinates ?? '').split(' ')));
+  const names = [...variables.keys()];
+  if (names.length === 1) return names;
+  return names.filter((name) => !coords.has(name) && !variables.get(name)!.dims.includes(name));
+}
+
+/** Writes the values of the one data variable. The format has no place for names or labels. */
+export async function writeNpy(
+  file: RawFile,
+  sink: ByteSink,
+  options: StreamOptions = {},
+): Promise<void> {
+  const names = dataNames(file);
+  if (names.length !== 1) {
+    const message = `A .npy file holds one array, not the variables ${show(names)}; pick one, or write an .npz`;
+    throw new ValueError(message, { value: names });
+  }
+  const { values } = file.variables.get(names[0])!;
+  await (await planArray(values, walkOver([values], options))).writeTo(sink);
+}
+
+/** Writes each variable and coordinate as a member. One member at a time is held in memory. */
+export async function writeNpz(
+  file: RawFile,
+  sink: StoreSink,
+  options: StreamOptions = {},
+): Promise<void> {
+  const members = new Map([...file.variables].map(([name, { values }]) => [name, values]));
+  const walk = walkOver([...members.values()], options);
+  for (const [name, values] of members) {
+    const { size, writeTo } = await planArray(values, walk);
+    const member = allocate(Uint8Array, [size]);
+    let at = 0;
+    await writeTo({
+      async write(bytes) {
+        member.set(bytes, at);
+        at += bytes.length;
+      },
+    });
+    await sink.set(`${name}.npy`, member);
+  }
+}
