@@ -1,0 +1,4 @@
+export type { Run } from '../variable/slice.js';
+export type { Backend, BasicKey, OuterKey, Request, VectorizedKey } from './backend.js';
+export { type AnyLazyArray, LazyArray, lazyArray } from './lazy-array.js';
+export type { Progress, StreamOptions } from './progress.js';

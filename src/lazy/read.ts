@@ -1,0 +1,43 @@
+import { isRowMajor, rowMajorStrides } from '../strided/layout.js';
+import { sizeOf } from '../strided/storage.js';
+import { emptyVariable, type Variable, variableOf } from '../variable/variable.js';
+import type { Backend, Request } from './backend.js';
+import { readReturned } from './check-backend.js';
+import type { LazyVariable } from './lazy-variable.js';
+import { type Block, blocksOf, isBasic, move, pointsOf } from './plan/block.js';
+import { BLOCK_SIZE, countChoices, type Plan, planRequests } from './plan/plan.js';
+import type { StreamOptions } from './progress.js';
+import { runTasks } from './tasks.js';
+
+function ask(backend: Backend, { kind }: Plan, block: Block, request: Request): unknown {
+  if (kind === 'vectorized') return backend.readVectorized!(pointsOf(block), request);
+  const { key } = block;
+  return isBasic(key) ? backend.readBasic(key, request) : backend.readOuter!(key, request);
+}
+
+/** Whether a block is the whole result, just as it comes. */
+function isResult({ inBlock, inMemory }: Block, size: number): boolean {
+  const plain = [inBlock, inMemory].every((place) => place.picks.length === 0 && isRowMajor(place));
+  return plain && sizeOf(inBlock.shape) === size;
+}
+
+/** Reads the values into a new row-major variable, with one request for each chunk that has any. */
+export async function readLazy(variable: LazyVariable, options?: StreamOptions): Promise<Variable> {
+  const { backend, dtype, shape } = variable;
+  const size = sizeOf(shape);
+  options?.signal?.throwIfAborted();
+  if (size === 0) return emptyVariable(dtype, variable);
+  // What is too large must fail before it is planned or read.
+  let result = size > BLOCK_SIZE ? emptyVariable(dtype, variable) : undefined;
+  const plan = planRequests(variable, rowMajorStrides(shape), 'read');
+  const read = async (task: number, request: Request): Promise<void> => {
+    for (const block of blocksOf(plan, task)) {
+      const data = readReturned(await ask(backend, plan, block, request), dtype, block.shape);
+      if (isResult(block, size)) result = variableOf(data, dtype, variable);
+      else
+        move((result ??= emptyVariable(dtype, variable)).data, block.inMemory, data, block.inBlock);
+    }
+  };
+  await runTasks(countChoices(plan.cells), read, options);
+  return result!;
+}
