@@ -16,6 +16,8 @@ export interface NpyArray {
   readonly end: number;
 }
 
+const MOST_EMPTY_STRINGS = 2 ** 24;
+
 function reordered(data: Storage, shape: readonly number[], words = 1): Storage {
   const strides = rowMajorStrides(shape.toReversed()).reverse();
   const whole = [...shape, words];
@@ -36,7 +38,9 @@ function fromColumnMajor(data: RawData, shape: readonly number[]): RawData {
 export async function readArray(source: RangeReader): Promise<NpyArray> {
   const { descr, isFortran, shape, offset } = await readHeader(source);
   const { dtype, itemSize, attrs, decode } = elementOf(source.name, descr);
-  if (!Number.isSafeInteger(sizeOf([...shape, itemSize].filter((size) => size > 0)))) {
+  const bytes = sizeOf([...shape, itemSize].filter((size) => size > 0));
+  // Strings of no width take no room, so the size of the file sets them no limit.
+  if (bytes > (itemSize === 0 ? MOST_EMPTY_STRINGS : Number.MAX_SAFE_INTEGER)) {
     throw new FileError(source.name, `the header claims an absurd shape, [${shape.join(', ')}]`);
   }
   const isReversed = isFortran && shape.length > 1;
