@@ -1,7 +1,8 @@
 import { mustBe } from '../errors/options.js';
-import { type Frame, type Labeled, NO_ATTRS } from '../labeled/labeled.js';
+import { type Frame, NO_ATTRS } from '../labeled/labeled.js';
 import { planReduction, readReduceOptions, type ReductionPlan } from '../labeled/reduce.js';
-import { type Contents, mapMembers } from './contents.js';
+import type { Extent } from '../variable/variable.js';
+import { type Contents, mapMembers, type Member, type Taken } from './contents.js';
 
 /** Throws if the options have an `out`, which could hold only one of the results. */
 export function refuseOut(options: unknown): void {
@@ -20,17 +21,17 @@ export function planShared(
 }
 
 /** Runs `reduce` on each variable that has any of `dims`, with those that it has. */
-export function reduceContents(
+export function reduceContents<S extends Extent, R>(
   name: string,
-  source: Contents,
+  source: Contents<S>,
   dims: unknown,
   options: unknown,
-  reduce: (record: Labeled, dims: string[]) => Labeled,
+  reduce: (record: Taken<S>, dims: string[]) => Member<R>,
   finish = (frame: Frame): Frame => frame,
-): Contents {
+): Contents<S | R> {
   const { axes, frame } = planShared(name, source.frame, dims, options);
   const gone = axes.map((axis) => source.frame.dims[axis]);
-  const reduced = mapMembers(source, finish(frame), (record) => {
+  const reduced = mapMembers<S, S | R>(source, finish(frame), (record) => {
     const own = gone.filter((dim) => record.variable.dims.includes(dim));
     return own.length > 0 || dims === undefined ? reduce(record, own) : record;
   });

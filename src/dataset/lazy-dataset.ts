@@ -1,0 +1,135 @@
+import { defineMethods } from '../array/methods.js';
+import { NO_ATTRS } from '../labeled/labeled.js';
+import { type LazyArray, lazyArrayOf } from '../lazy/lazy-array.js';
+import { type LazyVariable, renameLazy, selectLazy, transposeLazy } from '../lazy/lazy-variable.js';
+import type { StreamOptions } from '../lazy/progress.js';
+import { partOptions } from '../lazy/streaming/jobs.js';
+import { reductionJob } from '../lazy/streaming/reduce.js';
+import { STREAMED } from '../lazy/streaming/tallies.js';
+import { readStreamOptions } from '../lazy/tasks.js';
+import type { Value } from '../values/dtype.js';
+import { type Origin, OpenFile } from './closing.js';
+import { Collection, type Keeping } from './collection.js';
+import { CONTENTS, type Contents, mapVariables } from './contents.js';
+import type { Dataset } from './dataset.js';
+import { runContents } from './lazy-jobs.js';
+import { reduceContents } from './reduce.js';
+import type { Loaded, SharedStream } from './types/lazy.js';
+import type { NoNumbers, SharedSpreadOptions } from './types/reductions.js';
+import type { DatasetTypes, Holder, VariablesOf } from './types/variables.js';
+
+declare module './types/variables.js' {
+  interface DatasetFamilies<V> {
+    lazy: LazyDataset<V>;
+  }
+}
+
+const ON_DISK: Keeping<LazyVariable> = {
+  title: 'LazyDataset',
+  select: selectLazy,
+  transpose: transposeLazy,
+  rename: renameLazy,
+  present: lazyArrayOf,
+};
+
+/** The variables of a file that is opened without a schema. */
+export type AnyLazyVariables = { readonly [name: string]: LazyArray<string[], Value> };
+
+/** `await using` closes a dataset, where the compiler's library knows of it. */
+export type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
+  ? { [K in Key]: () => Promise<void> }
+  : {};
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it merges with the class
+export interface LazyDataset<out V> extends Disposal {}
+
+/**
+ * A dataset whose values are still in their file. `V` has the type of each variable by its name.
+ * Selecting reads nothing; `load` and the reductions do. Get one from `open`.
+ */
+export class LazyDataset<out V = AnyLazyVariables> extends Collection<V, LazyVariable> {
+  /** Only for the compiler. */
+  declare readonly '~dataset': DatasetTypes<V, 'lazy'>;
+
+  constructor(
+    contents: Contents<LazyVariable>,
+    private readonly file: OpenFile,
+  ) {
+    super(contents);
+  }
+
+  protected get keeping(): Keeping<LazyVariable> {
+    return ON_DISK;
+  }
+
+  protected wrap(contents: Contents<LazyVariable>): unknown {
+    return new LazyDataset(contents, this.file);
+  }
+
+  /** The names of the groups of the file that lie inside this one. */
+  get groups(): readonly string[] {
+    return this.file.groups;
+  }
+
+  /** Reads the selected values of every variable into a `Dataset`. Progress counts all their blocks. */
+  load<Self extends Holder>(
+    this: Self,
+    options?: StreamOptions,
+  ): Promise<Dataset<Loaded<VariablesOf<Self>>>>;
+  async load(options?: unknown): Promise<unknown> {
+    return runContents(this[CONTENTS], readStreamOptions(options));
+  }
+
+  /**
+   * Lets go of the file, which all selections from this dataset share. Reading from any of them
+   * then fails; labels and what is loaded stay usable. Closing again does nothing.
+   */
+  close(): Promise<void> {
+    return this.file.close();
+  }
+
+  /**
+   * Streams the mean over one dim, a list of dims, or all of them, of each variable that has any of
+   * them, as a `LazyArray` does. The other variables are loaded as they are. Strings or dates along
+   * such a dim reject the promise: `drop` them first.
+   */
+  declare readonly mean: SharedStream;
+  /** The sum, streamed as in `mean`. */
+  declare readonly sum: SharedStream;
+  /** The smallest number or date, streamed as in `mean`. */
+  declare readonly min: SharedStream<'own', 'string'>;
+  /** The largest number or date, streamed as in `mean`. */
+  declare readonly max: SharedStream<'own', 'string'>;
+  /** The number of values that are not NaN, streamed as in `mean`. */
+  declare readonly count: SharedStream<number, never>;
+  /** The variance, streamed as in `mean`. */
+  declare readonly var: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+  /** The standard deviation, streamed as in `mean`. */
+  declare readonly std: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+
+  static {
+    defineMethods(this.prototype, STREAMED, (name) => {
+      return async function (dims, options) {
+        const [eager, stream] = partOptions(name, options);
+        const jobs = reduceContents(name, this[CONTENTS], dims, eager, (record, own) => ({
+          variable: reductionJob(name, record, own, eager),
+          attrs: NO_ATTRS,
+        }));
+        return runContents(jobs, stream);
+      };
+    });
+    const { asyncDispose } = Symbol as { asyncDispose?: symbol };
+    if (asyncDispose) {
+      const method = { value: this.prototype.close, writable: true, configurable: true };
+      Object.defineProperty(this.prototype, asyncDispose, method);
+    }
+  }
+}
+
+export function lazyDatasetOf(contents: Contents<LazyVariable>, origin: Origin = {}): LazyDataset {
+  const file = new OpenFile(origin);
+  return new LazyDataset(
+    mapVariables(contents, contents.frame, (variable) => file.guard(variable)),
+    file,
+  );
+}
