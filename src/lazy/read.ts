@@ -15,6 +15,17 @@ function ask(backend: Backend, { kind }: Plan, block: Block, request: Request): 
   return isBasic(key) ? backend.readBasic(key, request) : backend.readOuter!(key, request);
 }
 
+/** A read changes nothing, so an abort needn't wait for a back end that ignores the signal. */
+function untilAborted(answer: unknown, { signal }: Request): unknown {
+  if (!signal || !(answer instanceof Promise)) return answer;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
 /** Whether a block is the whole result, just as it comes. */
 function isResult({ inBlock, inMemory }: Block, size: number): boolean {
   const plain = [inBlock, inMemory].every((place) => place.picks.length === 0 && isRowMajor(place));
@@ -32,7 +43,8 @@ export async function readLazy(variable: LazyVariable, options?: StreamOptions):
   const plan = planRequests(variable, rowMajorStrides(shape), 'read');
   const read = async (task: number, request: Request): Promise<void> => {
     for (const block of blocksOf(plan, task)) {
-      const data = readReturned(await ask(backend, plan, block, request), dtype, block.shape);
+      const answer = await untilAborted(ask(backend, plan, block, request), request);
+      const data = readReturned(answer, dtype, block.shape);
       if (isResult(block, size)) result = variableOf(data, dtype, variable);
       else
         move((result ??= emptyVariable(dtype, variable)).data, block.inMemory, data, block.inBlock);

@@ -1,4 +1,5 @@
 // Which points go into one request. A point is its number in a factor.
+import { rowMajorStrides } from '../../strided/layout.js';
 import type { PointsFactor } from './factors.js';
 
 /** Reading this many unwanted values, about a page of a file, costs less than another request. */
@@ -48,26 +49,29 @@ export function byCount(points: number[], most: number): number[][] {
 }
 
 /**
- * Groups whose bounding boxes hold little else, and at most `most` positions. Each position stands
- * for `weight` stored values.
+ * Groups that lie close together in a row-major file of `shape`, and whose bounding boxes hold
+ * little else, and at most `most` positions.
  */
 export function byNearness(
-  { positions }: PointsFactor,
+  { axes, positions }: PointsFactor,
   points: number[],
-  weight: number,
+  shape: readonly number[],
   most: number,
 ): number[][] {
+  const strides = rowMajorStrides(shape);
+  const weight = strides[axes[axes.length - 1]];
   const low = positions.map((list) => list[points[0]]);
   const high = [...low];
   let volume = 1;
-  return cutWhere(points, (_, point) => {
-    let grown = 1;
+  return cutWhere(points, (group, point) => {
+    let [grown, gap] = [1, -weight];
     positions.forEach((list, k) => {
+      gap += (list[point] - list[group[group.length - 1]]) * strides[axes[k]];
       low[k] = Math.min(low[k], list[point]);
       high[k] = Math.max(high[k], list[point]);
       grown *= high[k] - low[k] + 1;
     });
-    const joins = grown <= most && (grown - volume - 1) * weight <= NEAR;
+    const joins = grown <= most && gap <= NEAR && (grown - volume - 1) * weight <= NEAR;
     if (!joins) positions.forEach((list, k) => (low[k] = high[k] = list[point]));
     volume = joins ? grown : 1;
     return joins;

@@ -66,7 +66,7 @@ function asRun(positions: Float64Array): AxisShare {
 
 function asList(positions: Float64Array): AxisShare {
   const list = new Int32Array(new Set(positions)).sort();
-  if (runThrough(positions).count === list.length) return asRun(positions);
+  if (list[list.length - 1] - list[0] + 1 === list.length) return asRun(positions);
   const ranks = new Map<number, number>();
   list.forEach((position, rank) => ranks.set(position, rank));
   return [list, new Int32Array(positions.map((position) => ranks.get(position)!))];

@@ -48,8 +48,7 @@ function cutPoints(
     if (exact) return byCount(points, most);
     // A write must leave the values between its points alone.
     if (access === 'write') return byRow(factor, points, kind === 'basic', most);
-    if (chunks) return [points];
-    return byNearness(factor, points, sizeOf(shape.slice(axes[axes.length - 1] + 1)), most);
+    return chunks ? [points] : byNearness(factor, points, shape, most);
   };
   const cells = byChunk(factor, chunks, access === 'write').map((points) =>
     cluster(points).map((group) => pointsPiece(factor, group, kind)),
