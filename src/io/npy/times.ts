@@ -3,6 +3,7 @@ import { show } from '../../errors/show.js';
 import type { Attrs } from '../../labeled/labeled.js';
 import { dayNumber } from '../../values/calendar.js';
 import { FileError } from '../file-error.js';
+import type { RawType } from '../raw.js';
 
 export const NOT_A_TIME = -(2n ** 63n);
 
@@ -56,4 +57,11 @@ export function timeCoding(file: string, isDate: boolean, unit = 'ms'): TimeCodi
     attrs: { ...meaning, _FillValue: BigInt64Array.of(NOT_A_TIME) },
     convert: (counts) => (factor === 1n && !isInMonths ? counts : counts.map(one)),
   };
+}
+
+/** NumPy's code for values that are a datetime64 as they stand. */
+export function dateCode(dtype: RawType, { units, calendar }: Attrs): string | undefined {
+  if (dtype !== 'int64' || calendar !== 'proleptic_gregorian') return undefined;
+  const found = [...UNITS].findLast(([, name]) => units === `${name} since 1970-01-01`);
+  return found && `<M8[${found[0]}]`;
 }

@@ -8,6 +8,7 @@ import type { RawData, RawFile, RawVariable } from '../raw.js';
 import type { ByteSink, StoreSink } from '../source.js';
 import { CODES } from './dtypes.js';
 import { encodeHeader } from './header.js';
+import { dateCode } from './times.js';
 
 type Values = RawVariable['values'];
 
@@ -40,8 +41,10 @@ function blocksOf({ shape, chunks }: Values): BasicKey[] {
 }
 
 /** One count of progress over all of `variables`. Strings are read twice, first for their width. */
-function walkOver(variables: readonly Values[], { signal, onProgress }: StreamOptions): Walk {
-  const work = variables.map((one) => blocksOf(one).length * (one.dtype === 'string' ? 2 : 1));
+function walkOver(variables: readonly RawVariable[], { signal, onProgress }: StreamOptions): Walk {
+  const work = variables.map(
+    ({ values }) => blocksOf(values).length * (values.dtype === 'string' ? 2 : 1),
+  );
   const total = work.reduce((sum, count) => sum + count, 0);
   let done = 0;
   return async function* (values) {
@@ -75,12 +78,13 @@ function codePointsOf(strings: readonly string[], width: number): Uint32Array {
 
 /** The size of a variable's .npy file, and a way to write it. */
 async function planArray(
-  values: Values,
+  { values, attrs }: RawVariable,
   walk: Walk,
 ): Promise<{ size: number; writeTo(sink: ByteSink): Promise<void> }> {
   const { dtype, shape } = values;
   const width = dtype === 'string' ? await widestString(values, walk) : 0;
-  const header = encodeHeader(dtype === 'string' ? `<U${width}` : CODES[dtype], shape);
+  const descr = dtype === 'string' ? `<U${width}` : (dateCode(dtype, attrs) ?? CODES[dtype]);
+  const header = encodeHeader(descr, shape);
   return {
     size: header.length + sizeOf(shape) * (dtype === 'string' ? 4 * width : widthOf(dtype)),
     async writeTo(sink) {
@@ -113,8 +117,9 @@ export async function writeNpy(
     const message = `A .npy file holds one array, not the variables ${show(names)}; pick one, or write an .npz`;
     throw new ValueError(message, { value: names });
   }
-  const { values } = file.variables.get(names[0])!;
-  await (await planArray(values, walkOver([values], options))).writeTo(sink);
+  const variable = file.variables.get(names[0])!;
+  const { writeTo } = await planArray(variable, walkOver([variable], options));
+  await writeTo(sink);
 }
 
 /** Writes each variable and coordinate as a member. One member at a time is held in memory. */
@@ -123,10 +128,9 @@ export async function writeNpz(
   sink: StoreSink,
   options: StreamOptions = {},
 ): Promise<void> {
-  const members = new Map([...file.variables].map(([name, { values }]) => [name, values]));
-  const walk = walkOver([...members.values()], options);
-  for (const [name, values] of members) {
-    const { size, writeTo } = await planArray(values, walk);
+  const walk = walkOver([...file.variables.values()], options);
+  for (const [name, variable] of file.variables) {
+    const { size, writeTo } = await planArray(variable, walk);
     const member = allocate(Uint8Array, [size]);
     let at = 0;
     await writeTo({
