@@ -1,1 +1,12 @@
+export { type AnyLazyVariables, LazyDataset } from '../dataset/lazy-dataset.js';
+export * from '../lazy/index.js';
+export { create, type CreateOptions } from './create.js';
+export type { CsvOptions } from './csv/options.js';
+export type { Format, SaveFormat } from './detect.js';
 export { FileError } from './file-error.js';
+export type { Input } from './locate.js';
+export { open } from './open.js';
+export type { OpenOptions } from './open-options.js';
+export { save, toBytes } from './save.js';
+export type { SaveOptions, ToBytesOptions } from './save-options.js';
+export type { CoordSchema, FromSchema, Schema, VariableSchema } from './schema.js';
