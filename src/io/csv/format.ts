@@ -17,8 +17,24 @@ export function quoteField(text: string, { delimiter }: Dialect): string {
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+export interface Style {
+  readonly isLabel: boolean;
+  /** Whether dates go without a time of day. A column keeps to one form. */
+  readonly areDays: boolean;
+}
+
+/** The style of a column, all of which is at hand. */
+export function styleOf(whole: Variable, isLabel: boolean): Style {
+  const hasClock = (time: number | string): boolean => Boolean(+time % DAY);
+  return { isLabel, areDays: isDateDType(whole.dtype) && !flatValues(whole).some(hasClock) };
+}
+
 /** A field for each value, in row-major order. Missing numbers and dates are blank. */
-export function formatValues(variable: Variable, dialect: Dialect, isLabel: boolean): string[] {
+export function formatValues(
+  variable: Variable,
+  dialect: Dialect,
+  { isLabel, areDays }: Style,
+): string[] {
   const { dtype } = variable;
   const values = flatValues(variable);
   if (Array.isArray(values)) {
@@ -29,7 +45,6 @@ export function formatValues(variable: Variable, dialect: Dialect, isLabel: bool
   if (dtype === 'bool') return Array.from(values, (value) => (value ? 'true' : 'false'));
   if (isDateDType(dtype)) {
     const calendar = calendarOf(dtype);
-    const areDays = values.every((time) => !(time % DAY));
     return Array.from(values, (time) => {
       if (!Number.isFinite(time)) return '';
       const iso = formatIso(fieldsOf(calendar, time));

@@ -2,15 +2,18 @@
 import { faultAt, TableFault } from './fault.js';
 import type { Settings } from './options.js';
 import { type Row, usualWidth } from './rows.js';
-import { isValue } from './text.js';
+import { isMissingCell, isValue } from './text.js';
 
 const isComment = ({ cells }: Row): boolean => /^#(?: |#)/.test(cells[0]);
 export const textOf = ({ cells }: Row): string => cells.filter(Boolean).join(', ');
 
+const isWord = (cell: string): boolean =>
+  /\p{L}{2}|^\p{L}/u.test(cell) && !isValue(cell) && !isMissingCell(cell);
+
 /** Whether some cell of `row` is a word above a column that has numbers or dates. */
 function headsValues({ cells }: Row, below: readonly Row[]): boolean {
   const hasValues = (at: number): boolean => below.some((row) => isValue(row.cells[at] ?? ''));
-  return cells.some((cell, at) => /\p{L}{2}|^\p{L}/u.test(cell) && !isValue(cell) && hasValues(at));
+  return cells.some((cell, at) => isWord(cell) && hasValues(at));
 }
 
 /** The header among the first rows of a file. */
@@ -47,8 +50,9 @@ export function findHeader(head: readonly Row[], { header, wide }: Settings): Ro
   const setApart = !last || last.line < found.line - 1;
   const labelled = wide !== undefined && isData && setApart;
   if (last && !heads && !labelled && (isData || !setApart || !above.every(isTitle))) {
-    // A header with an unnamed column, and no row that looks more like one.
-    if (isData && !isTitle(last) && last.cells.length === width && above.length === 1) return last;
+    // A header that leaves a column unnamed, with data from there on.
+    const words = above.findLast(({ cells }) => !cells.some(isValue));
+    if (isData && words && !isTitle(words) && headsValues(words, [found])) return words;
     const fix = `pass { header: ${last.line} } or { header: ${found.line} }, or the delimiter`;
     throw faultAt(last.line, textOf(last), `could be the header or a title; ${fix}`);
   }

@@ -12,7 +12,7 @@ import { indexVariable } from '../../variable/select.js';
 import { type Extent, flatValues, type Variable, variableOf } from '../../variable/variable.js';
 import type { ByteSink } from '../source.js';
 import { cutRows } from './blocks.js';
-import { type Dialect, formatValues, joinRows, quoteField } from './format.js';
+import { type Dialect, formatValues, joinRows, quoteField, type Style, styleOf } from './format.js';
 import { type DecimalMark, readDecimal, readDelimiter, ROW } from './options.js';
 import { markName } from './text.js';
 
@@ -52,7 +52,7 @@ function takeHeadings(
     const message = `A wide table holds one variable, not ${show(names)}; save one of them`;
     throw new DimError(message, { dim: wide, value: names });
   }
-  const headings = formatValues(labels.get(wide)!, dialect, true);
+  const headings = formatValues(labels.get(wide)!, dialect, styleOf(labels.get(wide)!, true));
   labels.delete(wide);
   for (const [name, { dims }] of labels) {
     if (!dims.includes(wide)) continue;
@@ -100,24 +100,26 @@ export async function writeCsv(
     0,
   );
   const blank = first?.dtype === 'string' ? "'" : 'NaN';
+  const styles = [...labels.values()].map((own) => styleOf(own, true));
   const { total, at } = cutRows(rows, Math.ceil(BLOCK_CELLS / (header.length || 1)));
   for (let block = 0; block < total; block++) {
     signal?.throwIfAborted();
     const [indexers, extent] = at(block);
-    const spread = (variable: Variable, to: Extent, isLabel: boolean): string[] => {
-      const fields = variableOf(formatValues(variable, dialect, isLabel), 'string', variable);
+    const spread = (variable: Variable, to: Extent, style: Style): string[] => {
+      const fields = variableOf(formatValues(variable, dialect, style), 'string', variable);
       return flatValues(broadcastTo(fields, to)) as string[];
     };
     const cells =
       wide === undefined
         ? extent
         : { dims: [...extent.dims, wide], shape: [...extent.shape, headings.length] };
-    const columns = [...labels.values()].map((own) =>
-      spread(indexVariable(own, indexers), extent, true),
+    const columns = [...labels.values()].map((own, column) =>
+      spread(indexVariable(own, indexers), extent, styles[column]),
     );
     for (const { variable } of members.values()) {
       const values = await readLazy(selectLazy(variable, { indexers }), { signal, concurrency });
-      columns.push(spread(values, cells, false));
+      const style = total === 1 ? styleOf(values, false) : { isLabel: false, areDays: false };
+      columns.push(spread(values, cells, style));
     }
     await sink.write(encoder.encode(joinRows(columns, sizeOf(extent.shape), delimiter, blank)));
     onProgress?.({ done: block + 1, total });
