@@ -71,7 +71,7 @@ export class LazyArray<
   }
 
   private changed(parts: Partial<LazyLabeled>): unknown {
-    return new LazyArray({ ...this[LAZY], ...parts });
+    return lazyArrayOf({ ...this[LAZY], ...parts });
   }
 
   protected get frame(): Frame {
