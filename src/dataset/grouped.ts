@@ -1,12 +1,8 @@
+import { dimsAndOptions } from '../array/grouped.js';
 import { defineMethods } from '../array/methods.js';
-import { axesOf } from '../dims/names.js';
-import { DimError } from '../errors/errors.js';
-import { groupedDimLeftOut } from '../errors/grouping.js';
-import { isRecord } from '../errors/options.js';
 import { REDUCTIONS } from '../kernels/reducing/settings.js';
 import {
   GROUP_OPERATORS,
-  groupedFrame,
   type Groups,
   operateOnGroups,
   quantileGroups,
@@ -17,7 +13,7 @@ import { quantileLabeled, readLevels, withLevels } from '../labeled/quantile.js'
 import { reduceLabeled } from '../labeled/reduce.js';
 import { combine } from './combine.js';
 import { CONTENTS, type Contents, mapMembers, take } from './contents.js';
-import { planShared, refuseOut } from './reduce.js';
+import { reduceInGroups, refuseOut } from './reduce.js';
 import type { GroupedMethods, GroupTypes } from './types/grouping.js';
 import type { DatasetTypes } from './types/variables.js';
 
@@ -47,19 +43,10 @@ export class GroupedDataset<out V, out Dim, out Name, out L> {
     finish = (frame: Frame): Frame => frame,
   ): unknown {
     const { source, groups } = this;
-    const { dim } = groups;
-    const [dims = dim, options] = isRecord(given[0]) ? [dim, given[0]] : given;
-    const gone = axesOf(source.frame.dims, dims).map((axis) => source.frame.dims[axis]);
-    if (!gone.includes(dim)) throw new DimError(groupedDimLeftOut(dim), { dim, value: dims });
-    const others = gone.filter((other) => other !== dim);
-    const { frame } = planShared(name, groupedFrame(source.frame, groups), others, options);
-    const reduced = mapMembers(source, finish(frame), (record) => {
-      const own = gone.filter((one) => record.variable.dims.includes(one));
-      return own.length === 0
-        ? record
-        : (own.includes(dim) ? inGroups : plainly)(record, own, options);
-    });
-    return this.wrap({ ...reduced, attrs: NO_ATTRS });
+    const [dims, options] = dimsAndOptions(given);
+    const reduce = (record: Labeled, own: string[]): Labeled =>
+      (own.includes(groups.dim) ? inGroups : plainly)(record, own, options);
+    return this.wrap(reduceInGroups(name, source, groups, dims, options, reduce, finish));
   }
 
   static {

@@ -1,21 +1,15 @@
-import { defineMethods } from '../array/methods.js';
-import { NO_ATTRS } from '../labeled/labeled.js';
 import { type LazyArray, lazyArrayOf } from '../lazy/lazy-array.js';
 import { type LazyVariable, renameLazy, selectLazy, transposeLazy } from '../lazy/lazy-variable.js';
 import type { StreamOptions } from '../lazy/progress.js';
-import { partOptions } from '../lazy/streaming/jobs.js';
-import { reductionJob } from '../lazy/streaming/reduce.js';
-import { STREAMED } from '../lazy/streaming/tallies.js';
 import { readStreamOptions } from '../lazy/tasks.js';
 import type { Value } from '../values/dtype.js';
 import { type Origin, OpenFile } from './closing.js';
-import { Collection, type Keeping } from './collection.js';
+import type { Keeping } from './collection.js';
 import { CONTENTS, type Contents, mapVariables } from './contents.js';
 import type { Dataset } from './dataset.js';
 import { runContents } from './lazy-jobs.js';
-import { reduceContents } from './reduce.js';
-import type { Loaded, SharedStream } from './types/lazy.js';
-import type { NoNumbers, SharedSpreadOptions } from './types/reductions.js';
+import { LazyReducing } from './lazy-reducing.js';
+import type { Loaded } from './types/lazy.js';
 import type { DatasetTypes, Holder, VariablesOf } from './types/variables.js';
 
 declare module './types/variables.js' {
@@ -47,7 +41,7 @@ export interface LazyDataset<out V> extends Disposal {}
  * A dataset whose values are still in their file. `V` has the type of each variable by its name.
  * Selecting reads nothing; `load` and the reductions do. Get one from `open`.
  */
-export class LazyDataset<out V = AnyLazyVariables> extends Collection<V, LazyVariable> {
+export class LazyDataset<out V = AnyLazyVariables> extends LazyReducing<V> {
   /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'lazy'>;
 
@@ -88,36 +82,7 @@ export class LazyDataset<out V = AnyLazyVariables> extends Collection<V, LazyVar
     return this.file.close();
   }
 
-  /**
-   * Streams the mean over one dim, a list of dims, or all of them, of each variable that has any of
-   * them, as a `LazyArray` does. The other variables are loaded as they are. Strings or dates along
-   * such a dim reject the promise: `drop` them first.
-   */
-  declare readonly mean: SharedStream;
-  /** The sum, streamed as in `mean`. */
-  declare readonly sum: SharedStream;
-  /** The smallest number or date, streamed as in `mean`. */
-  declare readonly min: SharedStream<'own', 'string'>;
-  /** The largest number or date, streamed as in `mean`. */
-  declare readonly max: SharedStream<'own', 'string'>;
-  /** The number of values that are not NaN, streamed as in `mean`. */
-  declare readonly count: SharedStream<number, never>;
-  /** The variance, streamed as in `mean`. */
-  declare readonly var: SharedStream<number, NoNumbers, SharedSpreadOptions>;
-  /** The standard deviation, streamed as in `mean`. */
-  declare readonly std: SharedStream<number, NoNumbers, SharedSpreadOptions>;
-
   static {
-    defineMethods(this.prototype, STREAMED, (name) => {
-      return async function (dims, options) {
-        const [eager, stream] = partOptions(name, options);
-        const jobs = reduceContents(name, this[CONTENTS], dims, eager, (record, own) => ({
-          variable: reductionJob(name, record, own, eager),
-          attrs: NO_ATTRS,
-        }));
-        return runContents(jobs, stream);
-      };
-    });
     const { asyncDispose } = Symbol as { asyncDispose?: symbol };
     if (asyncDispose) {
       const method = { value: this.prototype.close, writable: true, configurable: true };

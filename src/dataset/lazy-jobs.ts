@@ -1,9 +1,16 @@
+import type { Groups } from '../labeled/groups.js';
+import { NO_ATTRS } from '../labeled/labeled.js';
+import { checkWeights } from '../labeled/weighted.js';
+import type { LazyLabeled } from '../lazy/lazy-labeled.js';
 import type { LazyVariable } from '../lazy/lazy-variable.js';
 import type { StreamOptions } from '../lazy/progress.js';
-import { type Job, runJobs } from '../lazy/streaming/jobs.js';
+import { type Job, partOptions, runJobs } from '../lazy/streaming/jobs.js';
 import { loadJob } from '../lazy/streaming/load.js';
-import type { Contents } from './contents.js';
+import { type Manner, reductionJob, standIn } from '../lazy/streaming/reduce.js';
+import type { StreamedName } from '../lazy/streaming/tallies.js';
+import type { Contents, Member } from './contents.js';
 import { Dataset } from './dataset.js';
+import { reduceContents, reduceInGroups } from './reduce.js';
 
 /** The dataset of what each job gives. A variable that has no job is read as it is. */
 export async function runContents(
@@ -18,4 +25,29 @@ export async function runContents(
     ([name, member], at) => [name, { variable: variables[at], attrs: member.attrs }] as const,
   );
   return new Dataset({ frame, members: new Map(loaded), attrs });
+}
+
+/** Streams a reduction of each variable that has any of `dims`. All are checked before any is read. */
+export async function streamContents(
+  name: StreamedName,
+  source: Contents<LazyVariable>,
+  dims: unknown,
+  options: unknown,
+  manner?: { readonly weights: unknown } | { readonly groups: Groups },
+): Promise<Dataset> {
+  const [eager, stream] = partOptions(name, options);
+  const mannerOf = (record: LazyLabeled, own: string[]): Manner => {
+    if (!manner) return {};
+    if ('weights' in manner) return { weights: checkWeights(standIn(record), manner.weights) };
+    return own.includes(manner.groups.dim) ? manner : {};
+  };
+  const reduce = (record: LazyLabeled, own: string[]): Member<Job> => ({
+    variable: reductionJob(name, record, own, eager, mannerOf(record, own)),
+    attrs: NO_ATTRS,
+  });
+  const jobs =
+    manner && 'groups' in manner
+      ? reduceInGroups(name, source, manner.groups, dims, eager, reduce)
+      : reduceContents(name, source, dims, eager, reduce);
+  return runContents(jobs, stream);
 }

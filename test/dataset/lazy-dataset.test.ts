@@ -69,6 +69,23 @@ describe('a lazy dataset', () => {
     expect(got.toDict()).toEqual(eager[name]('time', { skipNaN: true }).toDict());
   });
 
+  it.each([
+    ['with weights', (ds) => ds.weighted(array([1, 3], { dims: ['time'] })).mean('time')],
+    ['in groups', (ds) => ds.groupBy(temp.coords.lat.gt(15), { as: 'north' }).count()],
+    ['in bins', (ds) => ds.drop('site').groupByBins('lat', [0, 25, 50]).max({ skipNaN: true })],
+    ['over more than the groups', (ds) => ds.groupBy('time').count(['time', 'lat'])],
+    [
+      'by period',
+      (ds) =>
+        ds
+          .assignCoords({ time: [new Date(0), new Date(1)] })
+          .resample('time', 'day')
+          .sum(),
+    ],
+  ])('streams %s', async (_, reduce) => {
+    expect((await reduce(opened().ds)).toDict()).toEqual(reduce(eager).toDict());
+  });
+
   it('names a variable that has no mean, before any read', async () => {
     const { ds, log } = opened();
     await expect(ds.mean('lat')).rejects.toThrow("(in the variable 'site')");
