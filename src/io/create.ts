@@ -48,7 +48,7 @@ export interface CreateOptions extends Pick<
  *
  * @example
  * const out = await create('big.zarr', { dims: ['time', 'lat', 'lon'], shape: [1000, 3, 4] });
- * await out.set({ time: 0 }, t.mean('time').dropCoords(['lat', 'lon']));
+ * await out.isel({ time: 0 }).write(t.mean('time'));
  */
 export function create<const D, const G = undefined, const O = unknown>(
   path: string | URL,

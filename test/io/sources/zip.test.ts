@@ -66,3 +66,12 @@ test.each([0, 6])('damage at any byte never gives other values (level %i)', asyn
   }
   expect(refused).toBeGreaterThan(100);
 });
+
+test('more entries than a plain zip can count are written as zip64', async () => {
+  const sink = bytesSink();
+  const zip = zipSink(sink);
+  for (let i = 0; i < 65_540; i++) await zip.set(`${i}`, Uint8Array.of(i));
+  await zip.finish();
+  const last = unzipSync(sink.bytes(), { filter: ({ name }) => name === '65539' });
+  expect(last).toEqual({ 65539: Uint8Array.of(3) });
+});
