@@ -1,17 +1,17 @@
 // Reads and writes regions of one array, touching only the chunks that they cross.
 import { ShapeError } from '../../errors/errors.js';
 import type { Backend, OuterKey, Request } from '../../lazy/backend.js';
+import { runTasks } from '../../lazy/tasks.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { RawData, RawType } from '../raw.js';
 import type { Store } from '../source.js';
 import { blaming } from './blame.js';
 import { combinations, copyBlock, countOf, type Piece, splitAxis } from './blocks.js';
-import { ChunkFiles, READS_AT_ONCE } from './chunk-files.js';
+import { ChunkFiles } from './chunk-files.js';
 import { allocateRaw, encodeElements } from './elements.js';
 import { zeroOf } from './fill.js';
 import type { ArrayMetadata } from './metadata.js';
-import { runTasks } from './tasks.js';
 
 /** The share of a request that falls in one chunk. */
 interface Share {
@@ -61,20 +61,23 @@ export function arrayBackend(
 
   function eachFile(
     key: OuterKey,
-    request: Request,
-    visit: (file: string, shares: Share[]) => Promise<void>,
+    { signal }: Request,
+    visit: (file: string, shares: Share[], request: Request) => Promise<void>,
   ): Promise<void> {
     const [count, fileAt] = combinations(
       key.map((positions, axis) => groupByFile(splitAxis(positions, chunks[axis]), grid[axis])),
     );
-    return runTasks(count, sharding ? 2 : READS_AT_ONCE, request, (number) => {
+    const visitOne = (number: number, request: Request): Promise<void> => {
       const groups = fileAt(number);
       const [length, piecesAt] = combinations(groups);
       return visit(
         array.keyOf(groups.map(([{ chunk }], axis) => Math.floor(chunk / grid[axis]))),
         Array.from({ length }, (_, i) => shareOf(piecesAt(i))),
+        request,
       );
-    });
+    };
+    // A shard can be large, and its chunks are read side by side.
+    return runTasks(count, visitOne, { signal, concurrency: sharding ? 2 : 8 });
   }
 
   const decode = (file: string, bytes: Uint8Array): Promise<RawData> =>
@@ -84,20 +87,21 @@ export function arrayBackend(
     const counts = key.map(countOf);
     const data = allocateRaw(element.type, counts, fill);
     const strides = rowMajorStrides(counts);
-    await eachFile(key, request, async (file, shares) => {
+    await eachFile(key, request, async (file, shares, request) => {
       const stored = await files.read(
         file,
         shares.map(({ slot }) => slot),
         request,
       );
-      await runTasks(shares.length, READS_AT_ONCE, request, async (i) => {
+      const decodeOne = async (i: number): Promise<void> => {
         const bytes = stored[i];
         if (!bytes) return;
         copyBlock(
           { data: await decode(file, bytes), strides: chunkStrides, key: shares[i].inChunk },
           { data, strides, key: shares[i].inRequest },
         );
-      });
+      };
+      await runTasks(shares.length, decodeOne, request);
     });
     return data;
   }
@@ -115,7 +119,7 @@ export function arrayBackend(
       );
     }
     const strides = rowMajorStrides(counts);
-    await eachFile(key, request, (file, shares) => {
+    await eachFile(key, request, (file, shares, request) => {
       const isReplaced = shares.length === sizeOf(grid) && shares.every(({ isWhole }) => isWhole);
       return files.update(file, isReplaced, request, async (stored) => {
         for (const { slot, inChunk, inRequest, isWhole } of shares) {

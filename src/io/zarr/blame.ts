@@ -9,6 +9,7 @@ export async function blaming<T>(
   try {
     return await work();
   } catch (cause) {
+    if (cause instanceof FileError) throw cause;
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new FileError(store, `${part}: ${reason}`, { cause });
   }

@@ -1,5 +1,6 @@
 // The stored files of one array. Each holds encoded chunks in numbered slots: one, unless a shard.
 import type { Request } from '../../lazy/backend.js';
+import { runTasks } from '../../lazy/tasks.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { Store } from '../source.js';
 import { blaming } from './blame.js';
@@ -12,9 +13,8 @@ import {
   type Sharding,
   splitShard,
 } from './shards.js';
-import { inTurn, runTasks } from './tasks.js';
+import { inTurnAt } from './turns.js';
 
-export const READS_AT_ONCE = 8;
 const MOST_CACHED_BYTES = 2 ** 24;
 
 export class ChunkFiles {
@@ -41,7 +41,7 @@ export class ChunkFiles {
     }
     const read = (): Promise<Encoded[]> => this.readRanges(sharding, key, slots, request);
     // A write between the reads of the index and of a chunk would move the chunk.
-    return store.set ? inTurn(key, read) : read();
+    return store.set ? inTurnAt(key, read) : read();
   }
 
   /** `change` edits the list of chunks, which starts empty if `isReplaced`. */
@@ -52,7 +52,7 @@ export class ChunkFiles {
     change: (chunks: Encoded[]) => Promise<void>,
   ): Promise<void> {
     // Turns go by the key alone, since one array can be open under several names.
-    return inTurn(key, async () => {
+    return inTurnAt(key, async () => {
       const chunks = isReplaced ? [] : await this.readAll(key, request);
       await change(chunks);
       const bytes = this.sharding ? await joinShard(this.sharding, chunks) : chunks[0];
@@ -92,12 +92,13 @@ export class ChunkFiles {
     const chunks: Encoded[] = [];
     const index = await this.readIndex(sharding, key, request);
     if (!index) return chunks;
-    await runTasks(slots.length, READS_AT_ONCE, request, async (i) => {
+    const readOne = async (i: number, part: Request): Promise<void> => {
       const range = await this.blame(key, 'is corrupt', () => rangeOf(index, slots[i]));
       if (!range) return;
-      const bytes = await this.store.getRange(this.prefix + key, range, request);
+      const bytes = await this.store.getRange(this.prefix + key, range, part);
       chunks[i] = await this.blame(key, 'is corrupt', () => checkLength(bytes, range.length));
-    });
+    };
+    await runTasks(slots.length, readOne, { signal: request.signal });
     return chunks;
   }
 }

@@ -15,7 +15,7 @@ export interface Element {
   readonly kind: string;
   /** In bytes. 0 for strings of variable length. */
   readonly size: number;
-  /** What a date or a duration counts, in the words of CF. */
+  /** What a date or a duration counts, as NumPy writes it: `ns`, `15m`. */
   readonly unit?: string;
 }
 
@@ -36,16 +36,6 @@ export const CODES: Readonly<Record<RawType, string>> = {
   string: 'O',
 };
 
-const UNITS: Readonly<Record<string, string>> = {
-  D: 'days',
-  h: 'hours',
-  m: 'minutes',
-  s: 'seconds',
-  ms: 'milliseconds',
-  us: 'microseconds',
-  ns: 'nanoseconds',
-};
-
 function elementOfCode(code: string): Element | undefined {
   const kind = code[0];
   const size = Number(code.slice(1));
@@ -55,8 +45,8 @@ function elementOfCode(code: string): Element | undefined {
   if (/^[SU][1-9]\d*$/.test(code)) {
     return { type: 'string', kind, size: kind === 'U' ? 4 * size : size };
   }
-  const unit = /^[Mm]8\[1?([Dhms]|[mun]s)\]$/.exec(code)?.[1];
-  return unit ? { type: 'int64', kind, size: 8, unit: UNITS[unit] } : undefined;
+  const unit = /^[Mm]8\[(\w+)\]$/.exec(code)?.[1];
+  return unit ? { type: 'int64', kind, size: 8, unit } : undefined;
 }
 
 /** From a dtype of version 2, such as `'<f4'`. */

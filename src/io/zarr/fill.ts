@@ -1,11 +1,10 @@
 // Fill values, between JSON and the storage of their type.
 import { show } from '../../errors/show.js';
+import { NOT_A_TIME } from '../npy/times.js';
 import { allocateRaw, decodeElements, type Element, type Scalar } from './elements.js';
 import { fromHalf, toHalf } from './half.js';
 import { Float } from './json.js';
 import { decodeFixed, viewOf } from './strings.js';
-
-export const NOT_A_TIME = -(2n ** 63n);
 
 const fromBase64 = (text: string): Uint8Array =>
   Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
@@ -72,15 +71,17 @@ export function formatFill(fill: Scalar, { type, kind }: Element): unknown {
 }
 
 /** A fill value as the attribute `_FillValue` holds it in memory. */
-export function fillAttribute(fill: Scalar, { type }: Element): number | string {
+export function fillAttribute(fill: Scalar, { type }: Element): unknown {
   if (type === 'char') return fill ? String.fromCharCode(Number(fill)) : '';
-  return typeof fill === 'bigint' ? Number(fill) : fill;
+  if (typeof fill !== 'bigint') return fill;
+  if (Number.isSafeInteger(Number(fill))) return Number(fill);
+  return allocateRaw(type, [1], fill);
 }
 
 /** In version 3, xarray stores the `_FillValue` of floats as a float64 in base64. */
 export function readV3Attribute(value: unknown, element: Element): unknown {
-  if (typeof value !== 'string') return value;
-  const isPacked = element.kind === 'f' && /^[\w+/]{11}=$/.test(value);
+  if (typeof value !== 'string' && typeof value !== 'bigint') return value;
+  const isPacked = element.kind === 'f' && typeof value === 'string' && /^[\w+/]{11}=$/.test(value);
   const fill = readScalar(
     isPacked ? viewOf(fromBase64(value)).getFloat64(0, true) : value,
     element,

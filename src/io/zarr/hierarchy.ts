@@ -1,11 +1,11 @@
 // Finds a node and its children: in consolidated metadata if there is any, or else by listing.
 import { show } from '../../errors/show.js';
 import type { Request } from '../../lazy/backend.js';
+import { runTasks } from '../../lazy/tasks.js';
 import { FileError } from '../file-error.js';
 import type { Store } from '../source.js';
 import { blaming } from './blame.js';
 import { type Document, parseDocument, readObject } from './json.js';
-import { runTasks } from './tasks.js';
 
 export interface Node {
   /** `''` for the root, and otherwise a path that ends in a slash. */
@@ -59,9 +59,10 @@ export class Hierarchy {
   async children({ prefix }: Node): Promise<[string, Node][]> {
     const names = (await this.namesUnder(prefix)).filter(isNodeName);
     const nodes: (Node | undefined)[] = [];
-    await runTasks(names.length, 16, this.request, async (i) => {
+    const readOne = async (i: number): Promise<void> => {
       nodes[i] = await this.node(`${prefix}${names[i]}/`);
-    });
+    };
+    await runTasks(names.length, readOne, this.request);
     return names.flatMap((name, i): [string, Node][] => (nodes[i] ? [[name, nodes[i]]] : []));
   }
 

@@ -12,7 +12,7 @@ export class Float {
 const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
 const BEYOND_JSON = /^(?:NaN|-?Infinity|-?\d{16,20})$/;
 
-/** A `fill_value` too large for a number comes back as a bigint. */
+/** A fill value too large for a number comes back as a bigint. */
 export function parseDocument(bytes: Uint8Array): Document {
   const text = new TextDecoder().decode(bytes);
   const mark = `number ${Math.random()}:`;
@@ -22,7 +22,8 @@ export function parseDocument(bytes: Uint8Array): Document {
   const document: unknown = JSON.parse(quoted, function (this: object, key, value: unknown) {
     if (typeof value !== 'string' || !value.startsWith(mark)) return value;
     const token = value.slice(mark.length);
-    const isExact = key === 'fill_value' && 'zarr_format' in this && /\d/.test(token);
+    const isFill = key === '_FillValue' || (key === 'fill_value' && 'zarr_format' in this);
+    const isExact = isFill && /\d/.test(token);
     return isExact ? BigInt(token) : Number(token);
   });
   if (!isRecord(document)) throw new Error(`it holds ${show(document)}, not an object`);

@@ -16,7 +16,7 @@ export interface ArrayMetadata {
   readonly chain: Chain;
   readonly sharding?: Sharding;
   /** The key of a chunk or a shard, within the array. */
-  keyOf(position: readonly number[]): string;
+  readonly keyOf: (position: readonly number[]) => string;
 }
 
 const MOST_AXES = 64;

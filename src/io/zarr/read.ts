@@ -1,11 +1,12 @@
 import { show } from '../../errors/show.js';
 import type { Attrs } from '../../labeled/labeled.js';
-import type { Request } from '../../lazy/backend.js';
+import type { BasicKey, Request } from '../../lazy/backend.js';
+import { timeCoding } from '../npy/times.js';
 import type { RawFile, RawVariable } from '../raw.js';
 import type { Store } from '../source.js';
 import { arrayBackend } from './backend.js';
 import { blaming } from './blame.js';
-import { fillAttribute, NOT_A_TIME, readV3Attribute } from './fill.js';
+import { fillAttribute, readV3Attribute } from './fill.js';
 import { Hierarchy, type Node } from './hierarchy.js';
 import type { Document } from './json.js';
 import { type ArrayMetadata, readV2Array, readV3Array } from './metadata.js';
@@ -36,21 +37,30 @@ function readAttrs({ version, attrs: stored }: Node, { element, fill }: ArrayMet
   if (version === 3 && '_FillValue' in attrs) {
     attrs._FillValue = readV3Attribute(attrs._FillValue, element);
   }
-  if (element.unit) {
-    attrs.units = element.kind === 'M' ? `${element.unit} since 1970-01-01` : element.unit;
-    if (element.kind === 'M') attrs.calendar = 'proleptic_gregorian';
-    attrs._FillValue = fillAttribute(NOT_A_TIME, element);
-  }
   return attrs;
+}
+
+/** NumPy's dates and durations, as counts with the attributes of CF. */
+function withTimes(store: Store, variable: Described, isDate: boolean, unit: string): Described {
+  const { attrs, convert } = timeCoding(store.name, isDate, unit);
+  const timed = { ...variable, attrs: { ...variable.attrs, ...attrs } };
+  if (convert(BigInt64Array.of(1n))[0] === 1n) return timed;
+  // Weeks, months and multiples become counts of another unit, which can't be written back.
+  const { shape, dtype, chunks } = variable.values;
+  const readBasic = async (key: BasicKey, request: Request): Promise<BigInt64Array> =>
+    convert((await variable.values.readBasic(key, request)) as BigInt64Array);
+  return { ...timed, values: { shape, dtype, chunks, readBasic } };
 }
 
 function describe(store: Store, node: Node, document: Document): Described {
   const array = node.version === 2 ? readV2Array(document) : readV3Array(document);
-  return {
+  const { kind, unit } = array.element;
+  const variable = {
     dims: readDims(document.dimension_names ?? node.attrs._ARRAY_DIMENSIONS, array.shape.length),
     attrs: readAttrs(node, array),
     values: arrayBackend(store, node.prefix, array),
   };
+  return unit ? withTimes(store, variable, kind === 'M', unit) : variable;
 }
 
 /** Calls an axis without a name `dim_0`, or `dim_0_5` if it has 5 values and `dim_0` hasn't. */

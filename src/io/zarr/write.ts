@@ -2,6 +2,7 @@ import { readChoice, readCount } from '../../errors/options.js';
 import { show } from '../../errors/show.js';
 import type { Request } from '../../lazy/backend.js';
 import type { StreamOptions } from '../../lazy/progress.js';
+import { runTasks } from '../../lazy/tasks.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { RawData, RawFile, RawVariable } from '../raw.js';
@@ -20,7 +21,6 @@ import { allocateRaw } from './elements.js';
 import { isNodeName } from './hierarchy.js';
 import { formatDocument, parseDocument } from './json.js';
 import { type ArrayMetadata, readV2Array, readV3Array } from './metadata.js';
-import { runTasks } from './tasks.js';
 
 export interface WriteZarrOptions extends StreamOptions {
   /** The default is 2, which every xarray reads. */
@@ -106,24 +106,21 @@ export async function writeZarr(
     }
   });
 
-  const total = plans.reduce((sum, { grid }) => sum + sizeOf(grid), 0);
-  let done = 0;
-  for (const plan of plans) {
-    const { name, array, grid } = plan;
-    await runTasks(sizeOf(grid), concurrency, { signal }, async (number) => {
-      const position = unravel(number, grid);
-      const data = await readChunk(plan, position, { signal });
-      if (array.fill === undefined || !isAll(data, array.fill)) {
-        const key = `${name}/${array.keyOf(position)}`;
-        await sink.set(
-          key,
-          await blaming(store, `can't encode ${key}`, () => array.chain.encode(data)),
-        );
-      }
-      done++;
-      onProgress?.({ done, total });
-    });
+  async function writeChunk(plan: Planned, position: number[], request: Request): Promise<void> {
+    const { fill, chain, keyOf } = plan.array;
+    const data = await readChunk(plan, position, request);
+    if (fill !== undefined && isAll(data, fill)) return;
+    const key = `${plan.name}/${keyOf(position)}`;
+    await sink.set(key, await blaming(store, `can't encode ${key}`, () => chain.encode(data)));
   }
+
+  const total = plans.reduce((sum, { grid }) => sum + sizeOf(grid), 0);
+  const writeOne = (number: number, request: Request): Promise<void> => {
+    let [at, rest] = [0, number];
+    while (rest >= sizeOf(plans[at].grid)) rest -= sizeOf(plans[at++].grid);
+    return writeChunk(plans[at], unravel(rest, plans[at].grid), request);
+  };
+  await runTasks(total, writeOne, { signal, onProgress, concurrency });
   for (const [key, bytes] of metadata) {
     signal?.throwIfAborted();
     await sink.set(key, bytes);
