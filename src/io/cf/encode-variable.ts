@@ -32,7 +32,11 @@ function dateEncoding(dtype: DateDType, format: Format, known: Storage | undefin
   const calendar = calendarOf(dtype);
   if (format === 'npy' && calendar !== 'proleptic_gregorian') {
     const message = `NumPy has no dates of the ${calendar} calendar: save as NetCDF or Zarr`;
-    throw new ValueError(message, { value: calendar });
+    // Refused only when read, since a .npy file leaves the labels out.
+    const convert = (): never => {
+      throw new ValueError(message, { value: calendar });
+    };
+    return { type: 'int64', attrs: {}, convert };
   }
   // A reference date before the reform tells a reader to look for Julian dates.
   const [since, epoch] =

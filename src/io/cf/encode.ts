@@ -29,38 +29,42 @@ function withCoordinates(attrs: Attrs, names: readonly string[]): Attrs {
 }
 
 /**
- * The coordinates, then the data variables. Nothing is read until the result is. For `'npy'`, the
- * only attributes are those of dates, which are NumPy's `datetime64[ms]` as int64.
+ * The coordinates, then the data variables. Nothing is read until the result is. For `'npy'`,
+ * attributes only mark the coordinates, and the dates, which are NumPy's `datetime64[ms]` as int64.
  */
 export function encodeFile(
   { frame, members, attrs }: Contents<LazyVariable>,
   format: Format,
 ): RawFile {
   const variables = new Map<string, RawVariable>();
+  // Bounds must have the unit of their parent, so neither takes one from its own values.
+  const inStep = new Set(
+    [...frame.coords].flatMap(([name, { attrs }]) => {
+      const bounds = (attrs.bounds ?? attrs.climatology) as string;
+      return members.has(bounds) || frame.coords.has(bounds) ? [name, bounds] : [];
+    }),
+  );
   for (const [name, { variable: labels, attrs }] of frame.coords) {
     const variable = lazyVariable(memoryBackend(labels), labels.dims);
-    // Bounds must have the unit of their parent, and their values are not known yet.
-    const bounded = members.has((attrs.bounds ?? attrs.climatology) as string);
-    const known = bounded ? undefined : flatValues(labels);
+    const known = inStep.has(name) ? undefined : flatValues(labels);
     variables.set(
       name,
       naming(name, () => encodeVariable({ variable, attrs }, format, known)),
     );
   }
-  const auxiliary = [...frame.coords].filter(
-    ([name]) => format !== 'npy' && !frame.dims.includes(name),
-  );
+  const auxiliary = [...frame.coords].filter(([name]) => !frame.dims.includes(name));
   const unlisted = new Set(auxiliary.map(([name]) => name));
   for (const [name, member] of members) {
     const { dims } = member.variable;
     const own = auxiliary
       .filter(([, coord]) => coord.variable.dims.every((dim) => dims.includes(dim)))
       .map(([key]) => key);
-    const listed = member.attrs.coordinates === undefined ? own : [];
+    const listed = format !== 'npy' && member.attrs.coordinates === undefined ? own : [];
     for (const key of listed) unlisted.delete(key);
     const encode = (): RawVariable =>
       encodeVariable({ ...member, attrs: withCoordinates(member.attrs, listed) }, format);
     variables.set(name, naming(name, encode));
   }
+  if (format === 'npy') return { variables, attrs: { coordinates: [...unlisted].join(' ') } };
   return { variables, attrs: withCoordinates(encodeAttrs(attrs, format), [...unlisted]) };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { array, CalendarDate, ValueError } from '../../../src/index.js';
 import { decodeFile } from '../../../src/io/cf/decode.js';
 import { encodeFile } from '../../../src/io/cf/encode.js';
+import { open, toBytes } from '../../../src/io/index.js';
 import { frameOf, recordOf } from '../../../src/labeled/labeled.js';
 import { lazyVariable, memoryBackend } from '../../../src/lazy/lazy-variable.js';
 import { CALENDARS } from '../../../src/values/calendar.js';
@@ -83,5 +84,17 @@ test("NumPy's dates are int64 milliseconds of one calendar", async () => {
   const { values } = await stored(encodeFile(contentsOf([new Date(5), new Date(NaN)]), 'npy'), 'v');
   expect(values).toEqual(BigInt64Array.of(5n, -(2n ** 63n)));
   const model = contentsOf([new CalendarDate('noleap', 2000)]);
-  expect(() => encodeFile(model, 'npy')).toThrow(/no dates of the noleap calendar/);
+  await expect(stored(encodeFile(model, 'npy'), 'v')).rejects.toThrow(/no dates of the noleap/);
+});
+
+test('a .npy file takes the values alone, whatever the coordinates', async () => {
+  const coords = { x: [new CalendarDate('noleap', 2000)], height: array(2, { dims: [] }) };
+  const bytes = await toBytes(array([7], { dims: ['x'], coords }), { format: 'npy' });
+  expect((await (await open(bytes)).get('data').load()).toArray()).toEqual([7]);
+});
+
+test('dates have the unit of their bounds', () => {
+  const x = array([new Date(0)], { dims: ['x'], attrs: { bounds: 'v' } });
+  const { variables } = encodeFile(contentsOf([new Date(1)], { coords: { x } }), 'zarr');
+  expect(variables.get('x').attrs.units).toBe(variables.get('v').attrs.units);
 });
