@@ -26,6 +26,8 @@ export async function openCsv(
     );
   }
   const bytes = await source.read(0, source.size, { signal: options.signal });
+  // Nothing more is read, so a table that its user never closes holds no file open.
+  await source.close();
   try {
     const contents = arrange(readTable(decodeText(bytes, settings.encoding), settings), settings);
     return mapMembers(contents, contents.frame, ({ variable, attrs }) => ({
