@@ -4,6 +4,7 @@ import { defineConfig } from 'tsup';
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    'cli/bin': 'src/cli/bin.ts',
     'io/index': 'src/io/index.ts',
     'testing/index': 'src/testing/index.ts',
   },
