@@ -1,4 +1,5 @@
 // npm run bench [-- PATTERN...]: times the rows of cases.js whose names match a pattern, or all.
+// npm run bench -- memory: streams a 4 GB store, which needs as much room in the temporary folder.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,17 +7,19 @@ import { CASES } from './cases.js';
 import { makeInputs } from './inputs.js';
 import { startDimwise, startNumpyTs } from './javascript.js';
 import { measure, measureImport } from './measure.js';
+import { measureMemory } from './memory.js';
 import { pollute } from './pollute.js';
 import { findPython, startPython } from './python.js';
 import { heading, importLine, installHints, rowLine } from './report.js';
 
 const IMPORT = { name: 'importing the package', mostMs: 15 };
 
+const isMemory = process.argv.slice(2).join() === 'memory';
 const patterns = process.argv.slice(2).map((pattern) => new RegExp(pattern, 'i'));
 const isWanted = ({ name }) => patterns.length === 0 || patterns.some((one) => one.test(name));
 const rows = CASES.filter(isWanted);
-if (rows.length === 0 && !isWanted(IMPORT)) {
-  const names = [...CASES, IMPORT].map(({ name }) => `  ${name}`);
+if (rows.length === 0 && !isWanted(IMPORT) && !isMemory) {
+  const names = [...CASES, IMPORT, { name: 'memory' }].map(({ name }) => `  ${name}`);
   console.error([`No row matches ${patterns.join(' or ')}. The rows are:`, ...names].join('\n'));
   process.exit(1);
 }
@@ -24,6 +27,12 @@ if (rows.length === 0 && !isWanted(IMPORT)) {
 const folder = mkdtempSync(join(tmpdir(), 'dimwise-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+if (isMemory) {
+  const { line, isMet } = await measureMemory(folder);
+  console.log(line);
+  process.exit(isMet ? 0 : 1);
+}
 
 const inputs = makeInputs();
 const { command, versions } = findPython();
