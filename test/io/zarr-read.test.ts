@@ -185,7 +185,7 @@ describe('faults', () => {
     ["the data type '<c8' is not supported", { '.zarray': v2('<c8', [1]) }],
     ['the shape must be whole numbers', { '.zarray': v2('<i4', [-1]) }],
     ['the limit is 2^53 values', { '.zarray': v2('<i4', [1e9, 1e9]) }],
-    ['the limit is 2 GiB', { '.zarray': v2('<i4', [1e6, 1e6]) }],
+    ['the limit is 1 GiB', { '.zarray': v2('<i4', [1e6, 1e6]) }],
     ['at least 1, not [0]', { '.zarray': v2('<i4', [4], { chunks: [0] }) }],
     ['the fill value 300 is no uint8', { '.zarray': v2('|u1', [1], { fill_value: 300 }) }],
     ['names of its 1 dims', { 'zarr.json': v3('int8', [1], { dimension_names: ['x', 'y'] }) }],
@@ -194,15 +194,19 @@ describe('faults', () => {
     ['is not blosc', { '.zarray': compressed('blosc'), 0: 'this is a page, not a chunk' }],
     ['not valid zstd', { '.zarray': compressed('zstd'), 0: hex('28b52ffd2008ffffffffff') }],
     ['not valid lz4', { '.zarray': compressed('lz4'), 0: hex('08000000ffffff') }],
-    [
-      'the chunk 0 is corrupt',
-      { '.zarray': compressed('gzip'), 0: gzipSync('12345678').subarray(0, 20) },
-    ],
+    ['not valid gzip', { '.zarray': compressed('gzip'), 0: gzipSync('12345678').subarray(0, 20) }],
     [
       'more than the size of a chunk',
       { '.zarray': compressed('gzip'), 0: gzipSync(new Uint8Array(1e6)) },
     ],
     ['more than the size of a chunk', { '.zarray': compressed('lz4'), 0: hex('ffffff7f00') }],
+    [
+      'is not blosc',
+      {
+        '.zarray': { ...strings, compressor: { id: 'blosc' } },
+        0: hex('020121017e35003e7e350000180000001400000000000000'),
+      },
+    ],
     ['its strings are truncated', { '.zarray': strings, 0: hex('01000000ffffff7f61') }],
     ['its checksum is wrong', { 'zarr.json': shards, 'c/0': new Uint8Array(38).fill(1) }],
     ['its index is truncated', { 'zarr.json': shards, 'c/0': 'abc' }],

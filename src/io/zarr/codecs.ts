@@ -17,7 +17,7 @@ import { decodeVariable, encodeVariable } from './strings.js';
 
 export type Chain = Step<RawData, Uint8Array>;
 
-export const MOST_CHUNK_BYTES = 2 ** 31;
+export const MOST_CHUNK_BYTES = 2 ** 30;
 
 const FILTERS = ['transpose', 'delta', 'bitround', 'quantize', 'scale_offset', 'cast_value'];
 const SERIALIZERS = ['bytes', 'vlen-utf8'];

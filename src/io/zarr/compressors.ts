@@ -18,7 +18,7 @@ export async function loadCodec<Codec>(
   return entry.fromConfig(configuration, meta as never) as Codec;
 }
 
-const tooLarge = (): Error => new Error('it unpacks to more than the size of a chunk');
+const tooLarge = (): Error => new RangeError('it unpacks to more than the size of a chunk');
 
 async function pipe(
   bytes: Uint8Array,
@@ -74,13 +74,26 @@ const CHECKSUM: Step<Uint8Array> = {
   },
 };
 
+/** Whether a Blosc chunk has room for what its header lists: the bytes, or an offset per block. */
+function isWholeBlosc(bytes: Uint8Array): boolean {
+  if (bytes.length < 16) return false;
+  const [size, block, stored] = [4, 8, 12].map((at) => viewOf(bytes).getUint32(at, true));
+  const least = bytes[2] & 2 ? size : 4 * Math.ceil(size / block);
+  return 16 + least <= stored && stored <= bytes.length;
+}
+
+// numcodecs holds input and output in 2 GiB of WebAssembly memory, and hangs when that runs out.
+const MOST_WORKING_BYTES = 1.5 * 2 ** 30;
+
+function checkRoom(name: string, bytes: number): void {
+  if (bytes > MOST_WORKING_BYTES)
+    throw new Error(`it needs more than the 1.5 GiB that ${name} has`);
+}
+
 /** What a header says that its data unpack to, or 0. The decoders allocate that without a check. */
 function claimedSize(name: string, bytes: Uint8Array): number {
   const view = viewOf(bytes);
-  const isCut =
-    name === 'blosc'
-      ? bytes.length < 16 || view.getUint32(12, true) > bytes.length
-      : bytes.length < (name === 'zstd' ? 9 : 4);
+  const isCut = name === 'blosc' ? !isWholeBlosc(bytes) : bytes.length < (name === 'zstd' ? 9 : 4);
   if (isCut) throw new Error(`it is truncated, or is not ${name}`);
   if (name !== 'zstd') return view.getUint32(name === 'blosc' ? 4 : 0, true);
   const flags = bytes[4];
@@ -100,7 +113,12 @@ export async function loadCompressor(named: Named, most: number): Promise<Step<U
     const format = name === 'gzip' ? name : 'deflate';
     return {
       encode: (bytes) => pipe(bytes, new CompressionStream(format), Infinity),
-      decode: (bytes) => pipe(bytes, new DecompressionStream(format), most),
+      decode: (bytes) =>
+        pipe(bytes, new DecompressionStream(format), most).catch((cause: unknown) => {
+          throw cause instanceof RangeError
+            ? cause
+            : new Error(`it is not valid ${name}`, { cause });
+        }),
     };
   }
   // Version 3 names Blosc's shuffles, which numcodecs knows by number.
@@ -109,9 +127,14 @@ export async function loadCompressor(named: Named, most: number): Promise<Step<U
     shuffle < 0 ? named : { name, configuration: { ...configuration, shuffle } },
   );
   return {
-    encode: (bytes) => codec.encode(bytes),
+    encode(bytes) {
+      checkRoom(name, 2 * bytes.length);
+      return codec.encode(bytes);
+    },
     async decode(bytes) {
-      if (claimedSize(name, bytes) > most) throw tooLarge();
+      const size = claimedSize(name, bytes);
+      if (size > most) throw tooLarge();
+      checkRoom(name, size + bytes.length);
       try {
         return await codec.decode(bytes);
       } catch (cause) {

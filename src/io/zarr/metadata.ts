@@ -39,7 +39,7 @@ function readSizes(name: string, value: unknown, least: number, rank?: number): 
 function readChunks(value: unknown, rank: number, { size }: Element): number[] {
   const chunks = readSizes('the chunk shape', value, 1, rank);
   if (sizeOf(chunks) * (size || 32) > MOST_CHUNK_BYTES) {
-    throw new Error(`the chunk shape [${chunks.join(', ')}] is too large: the limit is 2 GiB`);
+    throw new Error(`the chunk shape [${chunks.join(', ')}] is too large: the limit is 1 GiB`);
   }
   return chunks;
 }
