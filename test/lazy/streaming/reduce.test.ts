@@ -64,11 +64,8 @@ describe('streamed reductions equal those in memory', () => {
     fc.assert(
       fc.asyncProperty(cases(NAMES, 2), async ({ name, x, chunks, over, options, small }) => {
         const list = small.slice(0, 5).filter((at) => x.sizes.b > Math.abs(at));
-        const run = (y) =>
-          y
-            .isel({ a: slice(null, null, -2), b: list })
-            .transpose()
-            [name](over, options);
+        const select = (y) => y.isel({ a: slice(null, null, -2), b: list }).transpose();
+        const run = (y) => select(y)[name](over, options);
         expectSame(await run(stored(x, chunks)), run(x));
       }),
       RUNS,

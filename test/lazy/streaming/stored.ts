@@ -5,11 +5,11 @@ import { lazyVariable } from '../../../src/lazy/lazy-variable.js';
 import { flatValues } from '../../../src/variable/variable.js';
 
 /** The values of `variable` behind a back end that serves slices, and awaits `before` each read. */
-export function storedVariable(variable, chunks, before = (_key, _request) => {}) {
+export function storedVariable(variable, chunks, before?) {
   const { shape, dtype, dims } = variable;
   const data = flatValues(variable);
   const readBasic = async (key, request) => {
-    await before(key, request);
+    await before?.(key, request);
     let places = [0];
     key.forEach(({ start, step, count }, axis) => {
       places = places.flatMap((outer) =>
