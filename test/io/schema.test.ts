@@ -28,7 +28,8 @@ const evaluate = (module) =>
 test.each([[{ variables, coords }], [{ variables }]])('a file that matches is whole', (schema) => {
   const kept = apply(schema);
   expect(kept.frame).toEqual(weather[CONTENTS].frame);
-  for (const name of ['temp', 'wet']) expect(take(kept, name)).toEqual(take(weather[CONTENTS], name));
+  for (const name of ['temp', 'wet'])
+    expect(take(kept, name)).toEqual(take(weather[CONTENTS], name));
 });
 
 test('only the listed variables remain, with their dims and coordinates', () => {

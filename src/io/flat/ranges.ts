@@ -49,6 +49,8 @@ function* planRanges(placement: Placement, key: OuterKey, gap: number): Generato
     pieceSize *= counts[last];
   }
   const counter = counts.map(() => 0);
+  const lists = key.map((part) => ('count' in part ? undefined : part));
+  const steps = key.map((part, axis) => ('count' in part ? part.step : 1) * strides[axis]);
   let range: Range | undefined;
   let end = 0;
   for (let to = 0; ; to += pieceSize) {
@@ -72,7 +74,8 @@ function* planRanges(placement: Placement, key: OuterKey, gap: number): Generato
     let axis = last;
     for (; axis >= 0; axis--) {
       const next = counter[axis] + 1 === counts[axis] ? 0 : counter[axis] + 1;
-      at += offsetAt(axis, next) - offsetAt(axis, counter[axis]);
+      const list = lists[axis];
+      at += (list ? list[next] - list[counter[axis]] : next - counter[axis]) * steps[axis];
       counter[axis] = next;
       if (next > 0) break;
     }

@@ -5,6 +5,7 @@ import { allocate } from '../../strided/storage.js';
 import { FileError } from '../file-error.js';
 import { type FixedType, numbersIn, textIn } from '../flat/values.js';
 import type { RawData, RawType } from '../raw.js';
+import { fromHalf } from '../zarr/half.js';
 import { timeCoding } from './times.js';
 
 export interface Element {
@@ -35,14 +36,6 @@ const REFUSALS: Readonly<Record<string, string>> = {
   c: "complex numbers can't be read; save the real and imaginary parts as two arrays",
   V: "structured arrays can't be read; save each field as an array",
 };
-
-function fromHalf(bits: number): number {
-  const sign = bits & 0x8000 ? -1 : 1;
-  const exponent = (bits >> 10) & 31;
-  const fraction = bits & 1023;
-  if (exponent === 31) return fraction === 0 ? sign * Infinity : NaN;
-  return sign * (exponent === 0 ? fraction * 2 ** -24 : (1024 + fraction) * 2 ** (exponent - 25));
-}
 
 /** Strings of one width, without the zeros that pad them. */
 function stringsIn<Units extends Uint8Array | Uint32Array>(
