@@ -23,7 +23,7 @@ async function readFormat(
       return (await import('./zarr/read.js')).openZarr(store, { group, signal });
     }
     case 'netcdf4':
-      throw new Error('NetCDF-4 is not supported');
+      return (await import('./netcdf4/read.js')).openNetcdf4(file, { group, signal });
     case 'netcdf3':
       return (await import('./netcdf3/read.js')).openNetcdf3(file);
     case 'npy':

@@ -28,7 +28,8 @@ async function toNetcdf(
   path: string | undefined,
   settings: Settings,
 ): Promise<Uint8Array | undefined> {
-  throw new Error('NetCDF-4 is not supported');
+  const { writeNetcdf4 } = await import('./netcdf4/write.js');
+  return writeNetcdf4(encodeFile(saved, 'netcdf4'), path, settings);
 }
 
 async function toSink(saved: Saved, sink: ByteSink, settings: Settings): Promise<void> {
