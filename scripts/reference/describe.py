@@ -80,13 +80,14 @@ def describe(dataset):
 def open_netcdf(path):
     # There is no dtype for durations: they stay numbers, with their units.
     dataset = xr.open_dataset(path, engine="netcdf4", decode_timedelta=False).load()
-    # Before 2024.03, xarray unpacked into float32 whatever the type of the scale. netCDF4 follows CF.
+    # CF unpacks into the type of the scale, as netCDF4 does. Older versions of xarray don't.
     with netCDF4.Dataset(path) as file:
-        for name, variable in list(dataset.data_vars.items()):
-            if isinstance(variable.encoding.get("scale_factor"), np.float64):
-                exact = np.ma.filled(file[name][...], np.nan)
-                np.testing.assert_allclose(exact, variable.values, rtol=1e-5, atol=1e-5)
-                dataset[name] = variable.copy(data=exact)
+        for name, variable in list(dataset.variables.items()):
+            scale = variable.encoding.get("scale_factor")
+            if isinstance(scale, np.floating) and scale.dtype != variable.dtype:
+                unpacked = np.ma.filled(file[name][...], np.nan)
+                np.testing.assert_allclose(unpacked, variable.values, rtol=1e-6, atol=1e-6)
+                dataset[name] = (variable.dims, unpacked, variable.attrs)
     return dataset
 
 
