@@ -49,6 +49,11 @@ function paste(whole: RawData, shape: readonly number[], place: BasicKey, piece:
   copy(0, 0);
 }
 
+/** Times and their bounds are often stored a record at a time, too little to be worth a request. */
+function chunksOf(stored: readonly number[], shape: readonly number[]): number[] {
+  return grown(stored, shape, sizeOf(stored) <= 2 ? 2 ** 12 : 0);
+}
+
 /** `shape` may exceed what is stored along unlimited dims, where the rest is the fill value. */
 export function backendOf(
   file: Hdf5,
@@ -79,7 +84,7 @@ export function backendOf(
   return {
     shape,
     dtype,
-    chunks: metadata.chunks?.map((size, axis) => Math.max(Math.min(size, shape[axis]), 1)),
+    chunks: metadata.chunks ? chunksOf(metadata.chunks, shape) : undefined,
     readBasic(key, { signal }) {
       signal?.throwIfAborted();
       const counts = key.map((run) => run.count);
