@@ -64,22 +64,33 @@ export function backendOf(
   const { path, metadata } = stored;
   const failure = `can't read ${show(path.slice(1))}`;
 
-  const readStored = (key: BasicKey): RawData =>
+  const readSlab = (key: BasicKey): RawData =>
     file.call(failure, (h5, id) => {
       if (metadata.virtual_sources?.some((source) => source.file_name !== '.')) {
         throw new Error('its values lie in other files');
       }
       const count = sizeOf(key.map((run) => run.count));
       return withMemory(h5, count * metadata.size, (address) => {
-        if (h5.get_dataset_data(id, path, ...hyperslab(key), BigInt(address)) >= 0) {
-          return take(h5, address, count, metadata, dtype);
-        }
-        const filter = h5.get_dataset_filters(id, path).find((f) => f.id > LAST_KNOWN_FILTER);
-        if (!filter) throw new Error('the file is corrupt');
-        const named = `${filter.id}${filter.name && ` (${filter.name.split(/[;:]/)[0]})`}`;
-        throw new FileError(file.name, `${failure}: it needs the unknown HDF5 filter ${named}`);
+        const status = h5.get_dataset_data(id, path, ...hyperslab(key), BigInt(address));
+        if (status < 0) throw new Error('the file is corrupt');
+        return take(h5, address, count, metadata, dtype);
       });
     });
+
+  // An unknown filter matters only when a read fails: HDF5 may have skipped it as it wrote.
+  function readStored(key: BasicKey): RawData {
+    try {
+      return readSlab(key);
+    } catch (cause) {
+      const filters = file.call(failure, (h5, id) => h5.get_dataset_filters(id, path));
+      const filter = filters.find(({ id }) => id > LAST_KNOWN_FILTER);
+      if (!filter) throw cause;
+      const named = `${filter.id}${filter.name && ` (${filter.name.split(/[;:]/)[0]})`}`;
+      throw new FileError(file.name, `${failure}: it needs the unknown HDF5 filter ${named}`, {
+        cause,
+      });
+    }
+  }
 
   return {
     shape,
