@@ -79,7 +79,11 @@ def describe(dataset):
 
 def open_netcdf(path):
     # There is no dtype for durations: they stay numbers, with their units.
-    dataset = xr.open_dataset(path, engine="netcdf4", decode_timedelta=False).load()
+    dataset = xr.open_dataset(path, engine="netcdf4", decode_timedelta=False)
+    # NumPy 1 widens a float32 scalar as it is masked, against the dtype that xarray declares.
+    for variable in dataset.variables.values():
+        if variable.ndim == 0 and variable.dtype == np.float32:
+            variable.values = variable.values.astype(np.float32)
     # CF unpacks into the type of the scale, as netCDF4 does. Older versions of xarray don't.
     with netCDF4.Dataset(path) as file:
         for name, variable in list(dataset.variables.items()):
