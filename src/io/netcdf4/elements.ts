@@ -7,6 +7,8 @@ import { type Library, withMemory } from './hdf5.js';
 const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8];
 const POINTER_SIZE = 4;
 
+type Description = Parameters<Library['create_attribute']>[4];
+
 /** `undefined` for what no array of ours can hold, such as records and ragged rows. */
 export function typeOf({ type, size, signed, vlen, enum_type }: Metadata): RawType | undefined {
   if (type === STRING) return size === 1 && !vlen ? 'char' : 'string';
@@ -24,7 +26,7 @@ export function arrayType(type: RawType): new (from: number | ArrayBuffer) => Ra
 }
 
 /** How `type` is stored. The shape is BigInts, as the bindings take it. */
-export function describe(type: RawType, shape: readonly number[]) {
+export function describe(type: RawType, shape: readonly number[]): Description {
   const vlen = type === 'string';
   const extent = shape.map(BigInt);
   return {
