@@ -141,7 +141,7 @@ export type VariableProblem<K, V> =
         ? IsName<K> extends true
           ? NoVariable<K, Names<V>>
           : never
-        : string;
+        : Names<V>;
 
 export type VariableName<K, V> = Checked<K, VariableProblem<K, V>, Names<V>>;
 
