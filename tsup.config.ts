@@ -6,6 +6,7 @@ export default defineConfig({
     index: 'src/index.ts',
     'cli/bin': 'src/cli/bin.ts',
     'io/index': 'src/io/index.ts',
+    'physics/index': 'src/physics/index.ts',
     'testing/index': 'src/testing/index.ts',
   },
   // Entry points share one copy of each class, or `instanceof` would fail between them.
