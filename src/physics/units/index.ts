@@ -1,1 +1,2 @@
-export {};
+export { UnitError } from '../../errors/units.js';
+export { parseUnit, type Unit } from './unit.js';
