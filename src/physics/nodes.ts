@@ -22,18 +22,24 @@ export interface UncertainNode {
   readonly sources: Sources;
 }
 
+export type UnitlessNode = ArrayNode | UncertainNode;
+
 export interface QuantityNode {
   readonly kind: 'quantity';
-  readonly value: ArrayNode | UncertainNode;
+  readonly value: UnitlessNode;
   readonly unit: Unit;
 }
 
-export type ScalarNode = ArrayNode | UncertainNode | QuantityNode;
+export type ScalarNode = UnitlessNode | QuantityNode;
+
+/** The order of a whole's dims, where its members can't tell it, as after a transposition. */
+type Order = readonly string[] | undefined;
 
 /** Two or three components. Each keeps its own dims, and the whole has their union. */
 export interface VectorNode {
   readonly kind: 'vector';
   readonly components: readonly ScalarNode[];
+  readonly order?: Order;
 }
 
 export type ValueNode = ScalarNode | VectorNode;
@@ -45,6 +51,7 @@ export interface FunctionNode {
   readonly outputs: ValueNode;
   /** The dims along which the inputs are bin edges, and so one longer than the outputs. */
   readonly edges: readonly string[];
+  readonly order?: Order;
 }
 
 export type Node = ValueNode | FunctionNode;

@@ -1,0 +1,23 @@
+export { convertNode, withUnit } from './convert.js';
+export { dotNode } from './dot.js';
+export { allCloseNode, equalsNode } from './equality.js';
+export { frameOfNode } from './frame.js';
+export {
+  arrayNode,
+  expectNode,
+  mapRecords,
+  mapScalars,
+  mapValues,
+  nodeOf,
+  nominalOf,
+  recordIn,
+  scalarsOf,
+  unitless,
+  unitOf,
+} from './nest.js';
+export { operateNodes, roundNode } from './operate.js';
+export { formatNode } from './print.js';
+export { checkNodeWeights, quantileNode, reduceNode, weightedNode } from './reduce.js';
+export { renameNode, rollingNode, transposeNode } from './reshape.js';
+export { acrossSamples, jointSampling } from './samples.js';
+export { selectNode } from './select.js';
