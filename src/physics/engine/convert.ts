@@ -4,10 +4,8 @@ import type { NumericStrided } from '../../strided/layout.js';
 import { numeric } from '../../variable/numeric.js';
 import { emptyVariable, type Variable } from '../../variable/variable.js';
 import type { Node, ScalarNode, UnitlessNode } from '../nodes.js';
-import { conversion, parseUnit, type Unit } from '../units/unit.js';
+import { type Conversion, conversion, parseUnit, type Unit } from '../units/unit.js';
 import { inUnit, type Like, mapRecords, mapValues, recordIn, unitless, unitOf } from './nest.js';
-
-export type Conversion = ReturnType<typeof conversion>;
 
 export function changesValues(change: Conversion | undefined): change is Conversion {
   return change !== undefined && (change.scale !== 1 || change.offset !== 0);

@@ -5,7 +5,7 @@ import { type Labeled, NO_COORDS } from '../../labeled/labeled.js';
 import { uniteFrames } from '../../labeled/match.js';
 import { broadcastTo, isSameExtent } from '../../variable/broadcast.js';
 import { type FunctionNode, type Node, SAMPLE, type ScalarNode } from '../nodes.js';
-import { conversion } from '../units/unit.js';
+import { conversion, isConvertible } from '../units/unit.js';
 import { changesValues, convertValues, unitOrOne } from './convert.js';
 import { frameOfNode, sizeIn, standIn } from './frame.js';
 import { asArgument, describe, scalarsOf, unitless } from './nest.js';
@@ -34,7 +34,7 @@ function sameEdges(a: FunctionNode, b: FunctionNode): boolean {
 
 function membersAgree(a: ScalarNode, b: ScalarNode, agree: Agree): boolean {
   const [to, from] = [unitOrOne(a), unitOrOne(b)];
-  if (describe(a) !== describe(b) || to.dimension !== from.dimension) return false;
+  if (describe(a) !== describe(b) || !isConvertible(from, to)) return false;
   const change = conversion(from, to);
   const [x, y] = [unitless(a), convertValues(unitless(b), change)];
   const same = (left: Labeled, right: Labeled): boolean =>

@@ -5,8 +5,8 @@ import { type Frame, frameOf, type Labeled } from '../../labeled/labeled.js';
 import { checkOut } from '../../labeled/output.js';
 import { copyInto } from '../../strided/copy.js';
 import type { Node, ScalarNode, UnitlessNode } from '../nodes.js';
-import { conversion, type Unit } from '../units/unit.js';
-import { changesValues, type Conversion, convertInto } from './convert.js';
+import { type Conversion, conversion, type Unit } from '../units/unit.js';
+import { changesValues, convertInto } from './convert.js';
 import { checkSameInputs } from './equality.js';
 import { frameOfNode, spreadOver, standIn } from './frame.js';
 import {
