@@ -1,2 +1,3 @@
 export { UnitError } from '../../errors/units.js';
 export { parseUnit, type Unit } from './unit.js';
+export type { Dimension } from './types.js';

@@ -81,6 +81,7 @@ function common(name: string, units: readonly Unit[]): Unit {
     const details = { value: String(unit), allowed: other.dimension };
     throw new UnitError(unlikeOperands(name, other.dimension, unit.dimension), details);
   });
+  if (name === 'clip') return units[0];
   return units.find((unit) => unit.dimension !== DIFFERENCE) ?? units[0];
 }
 
