@@ -1,1 +1,6 @@
-export {};
+export { FunctionArray, Quantity, Uncertain, Vector } from './classes.js';
+export type { Physical } from './physical.js';
+export { quantity } from './quantity.js';
+export type { Components, DimensionOf, Member } from './types/nest.js';
+export type { QuantityOver } from './types/units.js';
+export type { WeightedPhysical } from './weighted.js';
