@@ -21,6 +21,7 @@ import { mixIn } from './holder.js';
 import { Physical } from './physical.js';
 import type { Contracting } from './signatures/reducing.js';
 import type { Components, Magnitude, PlainLike, ScalarLike, ValueLike, ZOf } from './types/nest.js';
+import type { AnyComponents, AnyScalar } from './types/any.js';
 import type { Reframed } from './types/selecting.js';
 import type { TypesOf, UsualDims, WholeFunction, WholeVector } from './types/wholes.js';
 
@@ -120,7 +121,7 @@ export interface Vector<out P extends Components, out D extends Dims> extends Ve
  * has their union `D`. Make one with `vector`.
  */
 export class Vector<
-  out P extends Components = Components,
+  out P extends Components = AnyComponents,
   out D extends Dims = UsualDims<WholeVector<P>>,
 > extends Presented {
   declare readonly '~types': TypesOf<WholeVector<P>, 'vector', D>;
@@ -160,8 +161,8 @@ export interface FunctionArray<
  * outputs, then any others of the inputs. Make one with `functionArray`.
  */
 export class FunctionArray<
-  out I extends ValueLike = ValueLike,
-  out O extends ValueLike = ValueLike,
+  out I extends ValueLike = AnyScalar | Vector,
+  out O extends ValueLike = AnyScalar | Vector,
   out D extends Dims = UsualDims<WholeFunction<I, O>>,
 > extends Contractible {
   declare readonly '~types': TypesOf<WholeFunction<I, O>, 'function', D>;

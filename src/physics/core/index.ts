@@ -1,6 +1,7 @@
 export { FunctionArray, Quantity, Uncertain, Vector } from './classes.js';
-export type { Physical } from './physical.js';
+
 export { quantity } from './quantity.js';
+export type { AnyComponents, AnyPhysical, AnyScalar } from './types/any.js';
 export type { Components, DimensionOf, Member } from './types/nest.js';
 export type { QuantityOver } from './types/units.js';
 export type { WeightedPhysical } from './weighted.js';

@@ -10,7 +10,6 @@ import { sizeOf } from '../../strided/storage.js';
 import {
   allCloseNode,
   checkNodeWeights,
-  convertNode,
   equalsNode,
   expectNode,
   formatNode,
@@ -32,7 +31,7 @@ import type { Reducing } from './signatures/reducing.js';
 import type { Selecting } from './signatures/selecting.js';
 import type { UnitMethods } from './signatures/units.js';
 import type { Member } from './types/nest.js';
-import { expectDimension } from './units.js';
+import { convertTo, expectDimension } from './units.js';
 import { WeightedPhysical } from './weighted.js';
 
 export interface Physical extends Selecting, Operations, Reducing, UnitMethods, UncertainMethods {}
@@ -139,7 +138,7 @@ export abstract class Physical extends NodeHolder {
     });
     defineMethods(prototype, ['to'], () => {
       return function (unit) {
-        return this.wrap(convertNode(this[NODE], parseUnit(unit)));
+        return this.wrap(convertTo(this[NODE], parseUnit(unit)));
       };
     });
     defineMethods(prototype, ['expectDimension'], () => {

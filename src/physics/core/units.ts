@@ -7,12 +7,14 @@ import {
   convertNode,
   mapValues,
   nodeOf,
+  operateNodes,
   recordIn,
   scalarsOf,
   unitOf,
   withUnit,
 } from '../engine/index.js';
-import type { Node, ValueNode } from '../nodes.js';
+import type { Like } from '../engine/nest.js';
+import type { Node, ScalarNode, ValueNode } from '../nodes.js';
 import { parseUnit, type Unit } from '../units/unit.js';
 import { HAS_UNIT } from './wording.js';
 
@@ -29,7 +31,21 @@ export function readMagnitudes(values: unknown): ValueNode {
   const unit = scalarsOf(node).map(unitOf).find(Boolean);
   if (unit)
     throw new ValueError(HAS_UNIT, { value: String(unit), allowed: 'values without a unit' });
-  return node;
+  return withoutBooleans(node);
+}
+
+/** Booleans count as 0 and 1, and become those once they have a unit. */
+function withoutBooleans<N extends Node>(node: N): Like<N> {
+  return mapValues(node, (member) =>
+    recordIn(member).variable.dtype === 'bool'
+      ? (operateNodes('mul', [member, 1]) as ScalarNode)
+      : member,
+  );
+}
+
+/** Every component, or the outputs of a function array, in `unit`. */
+export function convertTo<N extends Node>(node: N, unit: Unit): Like<Like<N>> {
+  return convertNode(withoutBooleans(node), unit);
 }
 
 /** Each member in the unit that its attribute `units` names. */
@@ -50,6 +66,6 @@ export function withOwnUnits(node: Node): Node {
 export function expectDimension(node: Node, unit: Unit): Node {
   return mapValues(node, (member) => {
     const own = unitOf(member);
-    return own?.dimension === unit.dimension ? member : convertNode(member, unit);
+    return own?.dimension === unit.dimension ? member : convertTo(member, unit);
   });
 }

@@ -16,7 +16,8 @@ export interface UnitMethods {
 
   /**
    * The door from a unit that only the run knows: these values in their own unit, typed as having
-   * the dimension of `unit`. Another dimension throws.
+   * the dimension of `unit`. Another dimension throws. Kelvins and degrees Celsius count as
+   * two dimensions here, so that a temperature is converted from one to the other.
    *
    * @example
    * quantity(t.withAttrs({ units: 'km/h' })).expectDimension('m/s'); // still in km/h

@@ -6,8 +6,8 @@ import type { Checked, Or } from '../../../dims/checked.js';
 import type { IsAny } from '../../../dims/exact.js';
 import type { OperationName } from '../../../kernels/operations.js';
 import type { OperandUnitProblem } from '../../units/types.js';
-import type { Physical } from '../physical.js';
 import type { MixedVectors } from '../wording.js';
+import type { AnyPhysical } from './any.js';
 import type { AsArray, ComponentOf, DimensionOf, Member, OutputsOf, ScalarsOf } from './nest.js';
 import type { SizeOf } from './operating.js';
 
@@ -70,7 +70,7 @@ export type PhysicalOperand<B, S extends Typed, Operands, O, Problem, Also = nev
           >,
           Or<SizeProblem<S, B>, Problem>
         >
-      : number | Physical
+      : number | AnyPhysical
 >;
 
 /** The one operand of the operation `Name`. */

@@ -1,11 +1,12 @@
 // What an elementwise operation gives, through the nest. Twin of `operateNodes`.
+import type { AnyArray } from '../../../array/named-array.js';
 import type { Chosen, Combined, DimsAfter, ModeIn } from '../../../array/types/arithmetic.js';
 import type { ArrayOf, DimsOf, Typed, ValueIn, ValueOf } from '../../../array/types/typed.js';
 import type { IsAny } from '../../../dims/exact.js';
 import type { Dims } from '../../../dims/names.js';
 import type { OperationName, OPERATIONS } from '../../../kernels/operations.js';
 import type { UnitAfter } from '../../units/types.js';
-import type { Physical } from '../physical.js';
+import type { AnyPhysical } from './any.js';
 import type {
   ArrayIn,
   AsArray,
@@ -32,7 +33,9 @@ export type Operated<
   B = undefined,
   C = undefined,
   O = undefined,
-> = true extends IsAny<B> | IsAny<C> ? Physical : OnFunctions<Name, A, B, C, O>;
+> = true extends IsAny<B> | IsAny<C>
+  ? AnyPhysical | (GivesBooleans<Name> extends true ? AnyArray : never)
+  : OnFunctions<Name, A, B, C, O>;
 
 export type OnFunctions<Name extends OperationName, A, B, C, O> = A extends Typed
   ? B extends unknown
@@ -126,14 +129,30 @@ export type OnScalars<Name extends OperationName, A, B, C, O> =
               { readonly broadcast: ModeIn<O> },
               ValuesAfter<Name, Own, C>
             >,
-        true extends HasSamples<A | B | C> ? true : false,
+        EitherSampled<A, B, C>,
         DimensionAfter<Name, A, B, C>
       >
     : never;
 
+/** Whether any operand has samples; `boolean` where that isn't known. */
+export type EitherSampled<A, B, C = undefined> = [
+  HasSamples<A> | HasSamples<B> | HasSamples<C>,
+] extends [false]
+  ? false
+  : [HasSamples<A>] extends [true]
+    ? true
+    : [HasSamples<B>] extends [true]
+      ? true
+      : [HasSamples<C>] extends [true]
+        ? true
+        : boolean;
+
+export type GivesBooleans<Name extends OperationName> =
+  (typeof OPERATIONS)[Name]['result'] extends 'boolean' ? true : false;
+
 export type ValuesAfter<Name extends OperationName, Own extends Typed, C> = Name extends 'where'
   ? Chosen<ValueOf<Own>, ValueIn<ArrayIn<C>>>
-  : (typeof OPERATIONS)[Name]['result'] extends 'boolean'
+  : GivesBooleans<Name> extends true
     ? boolean
     : number;
 
@@ -141,7 +160,7 @@ export type DimensionAfter<Name extends OperationName, A, B, C> = [DimensionOf<A
   undefined,
 ]
   ? undefined
-  : (typeof OPERATIONS)[Name]['result'] extends 'boolean'
+  : GivesBooleans<Name> extends true
     ? undefined
     : UnitAfter<
         Name,

@@ -43,7 +43,7 @@ import type {
   ScalarsOf,
   WithArray,
 } from './nest.js';
-import type { Assembled, DimensionAfter, Loose, Operated } from './operating.js';
+import type { Assembled, DimensionAfter, EitherSampled, Loose, Operated } from './operating.js';
 import type { PhysicalOptions } from './output.js';
 import type { Following } from './wholes.js';
 
@@ -184,7 +184,7 @@ export type Weights<B, S extends Typed> = Checked<
 export interface Weighting<Name, W> extends Mapper {
   readonly output: ScalarOf<
     Spread<ArrayIn<this['input']>, ArrayIn<W>>,
-    true extends HasSamples<this['input'] | W> ? true : false,
+    EitherSampled<this['input'], W>,
     Name extends 'sum'
       ? DimensionAfter<'mul', this['input'], W, undefined>
       : DimensionOf<this['input']>

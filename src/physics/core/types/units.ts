@@ -1,21 +1,22 @@
 import type { NamedArray } from '../../../array/named-array.js';
-import type { ValueIn } from '../../../array/types/typed.js';
+import type { ArrayOf, DimsOf, ValueIn, ValueOf } from '../../../array/types/typed.js';
 import type { ArithmeticProblem } from '../../../array/types/values.js';
 import type { IsAny } from '../../../dims/exact.js';
 import type { Invalid } from '../../../errors/wording.js';
-import type { Physical } from '../physical.js';
 import type { HAS_UNIT } from '../wording.js';
 import type { Checked } from '../../../dims/checked.js';
 import type { Dims } from '../../../dims/names.js';
 import type { ConversionProblem, Dimension, UnitProblem } from '../../units/types.js';
 import type { Unit } from '../../units/unit.js';
 import type { Quantity } from '../classes.js';
+import type { AnyPhysical } from './any.js';
 import type { MapOutputs, Mapper } from './mapping.js';
 import type {
   ArrayIn,
   DimensionOf,
   HasSamples,
   AsArray,
+  PlainLike,
   QuantityOf,
   ScalarOf,
   ScalarsOf,
@@ -58,11 +59,17 @@ export type TargetProblem<U, Text extends string> = [UnitProblem<Text>] extends 
 
 export interface InDimension<U> extends Mapper {
   readonly output: ScalarOf<
-    ArrayIn<this['input']>,
+    AsNumbers<ArrayIn<this['input']>>,
     HasSamples<this['input']>,
     Surer<DimensionOf<this['input']>, U>
   >;
 }
+
+export type AsNumbers<A> = A extends PlainLike
+  ? [ValueOf<A>] extends [number]
+    ? A
+    : ArrayOf<DimsOf<A>, number, A['~types']['coords']>
+  : never;
 
 /** Of two dimensions that the run finds equal, the one that the compiler knows. */
 export type Surer<Own, U> = string extends U ? (Own extends string ? Own : U) : U;
@@ -83,7 +90,7 @@ export type MagnitudesProblem<X> =
 /** `X` with a unit of the dimension `U`. */
 export type Measured<X, U> =
   IsAny<X> extends true
-    ? Physical
+    ? AnyPhysical
     : X extends number
       ? QuantityOf<NamedArray<[], number, {}>, U>
       : MapOutputs<X, InDimension<U>>;
