@@ -1,70 +1,80 @@
-import { array } from 'dimwise';
+import { type NamedArray, zeros } from 'dimwise';
+import {
+  normal,
+  type Quantity,
+  quantity,
+  type Uncertain,
+  uncertain,
+  uniform,
+  vector,
+} from 'dimwise/physics';
 import { expectType } from 'tsd';
 import {
   type All,
-  anything,
+  coords,
   dims,
-  either,
-  flag,
   grid,
   type Is,
-  latOrLon,
-  name,
+  map,
   p,
-  type Some,
   t,
+  typeOf,
+  values,
   wide,
 } from './support.js';
 
-// Where the compiler can't know, the result is a union or it widens.
-declare const list: ('lat' | 'lon')[];
-declare const oneList: ['lat'] | ['lon'];
-declare const maybeLat: 'lat' | undefined;
-declare const maybeTime: { time?: number };
-declare const maybeBoth: { time?: number; lat?: number };
-declare const oneKey: { time: number } | { lat: number };
-declare const oneOrMany: number | number[];
-declare const maybeKeep: { keepDims?: true };
-declare const keepOrNothing: { keepDims: true } | undefined;
-declare const oneOption: { dims: ['a'] } | { dims: ['b'] };
+type Point = NamedArray<[], number, {}>;
+const metre = quantity(1, 'm');
 
-expectType<Is<['time', 'lat'] | ['time', 'lon']>>(dims(t.mean(latOrLon)));
-expectType<Is<['time', 'lat'] | ['time', 'lon']>>(dims(t.mean(oneList)));
-expectType<Is<Some>>(dims(t.mean(list)));
-expectType<Is<Some>>(dims(t.mean(name)));
-expectType<Is<[] | ['time', 'lon']>>(dims(t.mean(maybeLat)));
-expectType<Is<[] | Some>>(dims(t.mean(anything)));
-expectType<Is<All | ['time', 'lon']>>(dims(t.mean('lat', { keepDims: flag })));
-expectType<Is<All | ['time', 'lon']>>(dims(t.mean('lat', maybeKeep)));
-expectType<Is<All | ['time', 'lon']>>(dims(t.mean('lat', keepOrNothing)));
-expectType<Is<All | ['lat', 'lon']>>(dims(t.isel(maybeTime)));
-expectType<Is<Some>>(dims(t.isel(maybeBoth)));
-expectType<Is<['lat', 'lon'] | ['time', 'lon']>>(dims(t.isel(oneKey)));
-expectType<Is<All | ['lat', 'lon']>>(dims(t.isel({ time: oneOrMany })));
-expectType<Is<Some>>(dims(t.isel({ [latOrLon]: 0 })));
-expectType<Is<string[]>>(dims(t.isel({ time: anything })));
-expectType<Is<string[]>>(dims(t.isel(anything)));
-expectType<Is<Some>>(dims(t.at(...[0, 1].map(Number))));
-// The string may be ':' or '...'.
-expectType<Is<('x' | 'y')[]>>(dims(grid.loc(':', name)));
-expectType<Is<['time'] | ['quantile', 'time']>>(dims(t.quantile(oneOrMany, ['lat', 'lon'])));
-expectType<Is<['time', string, 'lon']>>(dims(t.rename({ lat: name })));
-expectType<Is<Some>>(dims(t.transpose(list)));
-expectType<Is<string[]>>(dims(t.add(anything)));
-expectType<Is<string[]>>(dims(t.add(wide)));
-expectType<Is<['a', 'b', 'p'] | ['b', 'a', 'p']>>(dims(p.expandDims({ a: 1, b: 2 })));
-expectType<Is<['a'] | ['b']>>(dims(array([1], oneOption)));
-expectType<Is<('lat' | 'lon')[]>>(dims(array([1], { dims: list })));
+expectType<Is<Uncertain<Point>>>(typeOf(normal(1, 0.1, { samples: 10, seed: 1 })));
+expectType<Is<Quantity<Uncertain<Point>, 'm'>>>(typeOf(uniform(metre, quantity(1, 'mm'))));
+expectType<Is<All>>(dims(normal(t, 1)));
+expectType<Is<All>>(dims(normal(map, t)));
+expectType<Is<['lat', 'lon']>>(dims(uncertain(0, t, 'time')));
+expectType<Is<['lon', 'lat']>>(dims(uncertain(map.transpose(), t, 'time')));
+expectType<Is<{ lat: number; lon: number }>>(coords(uncertain(0, t, 'time')));
 
-expectType<Is<string[]>>(dims(wide.mean('q')));
-expectType<Is<[]>>(dims(wide.mean()));
-expectType<Is<('lat' | 'lon')[]>>(dims(t.mean(list).mean('time')));
-expectType<Is<['time']>>(dims(t.mean(list).expectDims(['time'])));
-expectType<Is<['a'] | ['c']>>(dims(either.mean('b')));
-expectType<Is<['a'] | ['c']>>(dims(either.isel({ b: 0 })));
-expectType<Is<['a', 'b'] | ['b', 'c']>>(dims(either.add(1)));
+expectType<Is<typeof t>>(typeOf(normal(t, 1).nominal));
+expectType<Is<typeof t>>(typeOf(normal(t, 1).spread()));
+expectType<Is<typeof t>>(typeOf(normal(t, 1).interval(0.9).lower));
+expectType<Is<number>>(values(normal(t, 1).gt(0).spread()));
+expectType<Is<Quantity<Point, 'm'>>>(typeOf(normal(metre, metre).spread()));
+const warm = normal(quantity(20, 'degC'), quantity(1, 'K'));
+expectType<Is<Quantity<Point, 'delta_degC'>>>(typeOf(warm.spread()));
+expectType<Is<Quantity<Point, 'degC'>>>(typeOf(warm.interval(0.5).upper));
 
-// @ts-expect-error one of the two is misspelt
-t.mean(flag ? 'lat' : 'latt');
-// @ts-expect-error widened, but the names are still known
-t.mean(list).mean('latt');
+const taken = normal(
+  zeros({ dims: ['sample', '_sample'], coords: { sample: [1], _sample: [1] } }),
+  1,
+);
+expectType<Is<[...All, 'sample']>>(dims(normal(t, 1).distribution));
+expectType<Is<['sample', '_sample', '__sample']>>(dims(taken.distribution));
+expectType<Is<{ _sample: number }>>(coords(taken.isel({ sample: 0 }).distribution));
+expectType<Is<string[]>>(dims(normal(wide, 1).distribution));
+const mixed = vector({ x: normal(p, 1), y: 1 });
+expectType<Is<['p', 'sample']>>(dims(mixed.distribution.x));
+expectType<Is<[]>>(dims(mixed.distribution.y));
+expectType<Is<['p', 'sample']>>(dims(vector({ x: normal(0, 1), y: p }).distribution));
+
+// @ts-expect-error the dims don't nest
+normal(map, p);
+// @ts-expect-error strings
+normal(grid.coords.y, 1);
+// @ts-expect-error uncertain already
+normal(normal(1, 1), 1);
+// @ts-expect-error sigma has no unit
+normal(metre, 1);
+// @ts-expect-error the nominal value has no unit
+uniform(1, metre);
+// @ts-expect-error another dimension
+normal(metre, quantity(1, 's'));
+// @ts-expect-error a misspelt option
+normal(1, 1, { sample: 10 });
+// @ts-expect-error no such dim
+uncertain(map, t, 'tim');
+// @ts-expect-error the nominal value lies along the samples
+uncertain(map, t, 'lat');
+// @ts-expect-error the samples lack p
+uncertain(p, t, 'time');
+// @ts-expect-error the samples are not a dim
+normal(t, 1).mean('sample');

@@ -1,1 +1,2 @@
-export {};
+export { type DrawOptions, normal, uncertain, uniform } from './constructors.js';
+export type { Interval, IntervalOptions, SampleSpreadOptions } from './methods.js';
