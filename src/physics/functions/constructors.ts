@@ -13,10 +13,19 @@ import type {
   ScalarOf,
   ValueLike,
 } from '../core/types/nest.js';
-import type { Mapper, MapScalars } from '../core/types/mapping.js';
+import type { Mapper } from '../core/types/mapping.js';
 import { buildFunction } from './build.js';
 import { histogramOf } from './histogram.js';
-import type { AnySamples, Either, LikenessProblem, Measure, OwnDims, Scaled } from './types.js';
+import type {
+  AnySamples,
+  Either,
+  GridDims,
+  LikenessProblem,
+  MapComponents,
+  Measure,
+  OwnDims,
+  Scaled,
+} from './types.js';
 
 /**
  * `outputs` as a function of `inputs`, with no copy. Each is a named array, a quantity, an uncertain
@@ -89,13 +98,13 @@ export type WeightIn<W> = W extends undefined ? number : W;
 
 export type Histogram<X, O, Bins = BinsIn<X, O>> = FunctionOf<
   Bins,
-  MapScalars<
+  MapComponents<
     WeightIn<Option<O, 'weights', ValueLike>>,
     Counting<
-      ArrayOf<Outer<Uncounted<X, O>, OwnDims<Bins>>, number, unknown>,
+      ArrayOf<Outer<Uncounted<X, O>, GridDims<Bins>>, number, unknown>,
       AnySamples<X>,
       Option<O, 'density', boolean>,
-      Measure<Bins, OwnDims<Bins>>[1]
+      Measure<Bins, GridDims<Bins>>[1]
     >
   >
 >;

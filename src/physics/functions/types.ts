@@ -2,6 +2,7 @@
 import type { CoordsWithin } from '../../array/types/coords.js';
 import type { ArrayOf, CoordsOf, DimsOf, Typed } from '../../array/types/typed.js';
 import type { Checked, Or } from '../../dims/checked.js';
+import type { Outer } from '../../dims/combine.js';
 import type { Without } from '../../dims/drop.js';
 import type { IsExact, IsName, SomeOf } from '../../dims/exact.js';
 import type { NameProblem, NamesProblem } from '../../dims/lookup.js';
@@ -18,8 +19,9 @@ import type {
   OutputsOf,
   ScalarOf,
   ValueLike,
+  VectorOf,
 } from '../core/types/nest.js';
-import type { Mapper, MapScalars } from '../core/types/mapping.js';
+import type { Apply, Mapper } from '../core/types/mapping.js';
 import type { SizeOf } from '../core/types/operating.js';
 import type { ConversionProblem, UnitAfter } from '../units/types.js';
 
@@ -53,6 +55,22 @@ export interface Around<A, Sampled, Factor = undefined> extends Mapper {
     Scaled<'mul', DimensionOf<this['input']>, Factor>
   >;
 }
+
+/** Twin of `mapComponents`: a vector gets its dims anew, from its changed components. */
+export type MapComponents<X, F extends Mapper> =
+  X extends OfVector<unknown>
+    ? VectorOf<
+        Apply<F, ComponentOf<X, 'x'>>,
+        Apply<F, ComponentOf<X, 'y'>>,
+        Apply<F, ComponentOf<X, 'z'>>
+      >
+    : Apply<F, X>;
+
+/** Twin of `gridDims`. */
+export type GridDims<X> = Outer<
+  Outer<OwnDims<ComponentOf<X, 'x'>>, OwnDims<ComponentOf<X, 'y'>>>,
+  OwnDims<ComponentOf<X, 'z'>>
+>;
 
 export type CountOf<X> = X extends OfVector<unknown> ? SizeOf<X> : 1;
 
@@ -119,7 +137,7 @@ export type InterpolatedDims<S extends Typed, N, K> = [
 /** The function `S` at the inputs `N`. `K` is the option `dim`. */
 export type Interpolated<S extends Typed, N, K = undefined> = FunctionOf<
   AsValue<N>,
-  MapScalars<
+  MapComponents<
     OutputsOf<S>,
     Around<
       ArrayOf<InterpolatedDims<S, N, K>, number, unknown>,
@@ -158,7 +176,7 @@ export type Measure<I, K, Sampled = false, U = undefined> = K extends string
 /** The integral of the function `S` over `K`. */
 export type Integrated<S extends Typed, K> = K extends unknown
   ? Measure<InputsOf<S>, K> extends [infer Sampled, infer U]
-    ? MapScalars<
+    ? MapComponents<
         OutputsOf<S>,
         Around<
           ArrayOf<
