@@ -9,9 +9,15 @@ import { coordsWithout } from '../../labeled/coords.js';
 import { derive, type Frame, frameOf, type Labeled } from '../../labeled/labeled.js';
 import { matchFrames, uniteFrames } from '../../labeled/match.js';
 import { renameVariable } from '../../labeled/rename.js';
-import { allocate } from '../../strided/storage.js';
+import { allocate, type NumericStorage } from '../../strided/storage.js';
 import { broadcastTo } from '../../variable/broadcast.js';
-import { copyVariable, type Extent, type Variable, variableOf } from '../../variable/variable.js';
+import {
+  copyVariable,
+  type Extent,
+  flatValues,
+  type Variable,
+  variableOf,
+} from '../../variable/variable.js';
 import { changesValues, convertInto } from '../engine/convert.js';
 import { inUnit, unitless, unitOf } from '../engine/nest.js';
 import { SAMPLE, type ScalarNode } from '../nodes.js';
@@ -90,10 +96,11 @@ export function drawNode(
       ? conversion(differenceUnit(width.unit), differenceUnit(nominal.unit)).scale
       : 1;
   const frame = matchFrames([nominal.record, width.record], 'nested');
-  const widths = copyOver(width.record.variable, frame).data;
-  const bad = Number.isNaN(givenWidth) ? NaN : widths.find((w) => w < 0 || w === Infinity);
+  const stated = flatValues(width.record.variable) as NumericStorage;
+  const bad = Number.isNaN(givenWidth) ? NaN : stated.find((w) => w < 0 || w === Infinity);
   if (bad !== undefined) throw mustBe(name, 'finite and not negative', bad);
 
+  const widths = copyOver(width.record.variable, frame).data;
   const centers = copyOver(nominal.record.variable, frame);
   const extent = withSamples(frame, count);
   const data = allocate(Float64Array, extent.shape);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { array, DimError, ShapeError, ValueError, zeros } from '../../../src/index.js';
 import {
+  functionArray,
   normal,
   quantity,
   uncertain,
@@ -80,6 +81,7 @@ describe('normal and uniform', () => {
   test.each([
     [() => normal(1, -2), ValueError, 'sigma must be finite and not negative, not -2'],
     [() => uniform(1, x.neg()), ValueError, 'halfWidth must be finite and not negative, not -1'],
+    [() => normal(x.isel({ x: [] }), -1), ValueError, 'not -1'],
     [() => normal(1, Infinity), ValueError, 'not Infinity'],
     [() => normal(1, NaN), ValueError, 'not NaN'],
     [() => normal(1), ValueError, 'sigma must be a number'],
@@ -158,6 +160,14 @@ describe('reading the samples', () => {
     expect(v.nominal.x.toArray()).toEqual([1, 2]);
     const wider = vector({ x: normal(0, 1, few), y: x });
     expect(wider.distribution.dims).toEqual(['x', 'sample']);
+  });
+
+  test('summarizes the outputs of a function array over its nominal inputs', () => {
+    const inputs = normal(x, 0.1, { samples: 5, seed: 1 });
+    const f = functionArray({ inputs, outputs: uncertain(x, runs, 'run') });
+    expect(f.spread().inputs.toArray()).toEqual([1, 2]);
+    expect(f.interval(1).lower.outputs.toArray()).toEqual([1, -1]);
+    expect([f.distribution.dims, f.distribution.inputs.dims]).toEqual([['x', 'sample'], ['x']]);
   });
 
   test('gives the probability of a comparison', () => {
