@@ -100,7 +100,7 @@ test.each([
   ['a term of the arrays listed in this call', (x) => fuse([x], (a) => a.add(leaked(x)))],
   ['use its methods', (x) => fuse([x], (a) => a.mul(a + 1))],
   ['give options to fuse itself', (x) => fuse([x], (a) => a.neg({ out: x }))],
-  ["Expected booleans, not numbers", (x) => fuse([x], (a) => a.gt(1), { out: x })],
+  ['Expected booleans, not numbers', (x) => fuse([x], (a) => a.gt(1), { out: x })],
 ])('a ValueError says: %s', (message, call) => {
   const x = along('x', [1, 2]);
   expect(() => call(x)).toThrow(ValueError);

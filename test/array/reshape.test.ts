@@ -133,11 +133,7 @@ describe('rename', () => {
   });
 
   test.each([
-    [
-      { z: 'w' },
-      DimError,
-      "No dim 'z'; the dims are ['x', 'y']",
-    ],
+    [{ z: 'w' }, DimError, "No dim 'z'; the dims are ['x', 'y']"],
     [{ x: 'y' }, DimError, "The name 'y' is taken; the dims are"],
     [{ h: 'y' }, DimError, "The name 'y' is taken; the dims are"],
     [{ y: 'area' }, DimError, "The name 'area' is taken by a coordinate"],

@@ -1,20 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from './install.js';
 import { programOf } from './program.js';
 
-const page = readFileSync(join(ROOT, 'docs/types.md'), 'utf8');
-const blocks = [...page.matchAll(/^```ts\r?\n(.*?)^```/gms)].map((match) => match[1]);
+const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const examples = pages.flatMap((page) =>
+  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\r?\n(.*?)^```/gms)].map(
+    (match, k) => ({ page, number: k + 1, code: match[1] }),
+  ),
+);
+const check = programOf({ ...examples.map(({ code }) => code) }, { types: ['node'] });
 
-test('each example in docs/types.md compiles and runs', () => {
-  expect(blocks).not.toEqual([]);
-  const check = programOf({ ...blocks });
-  for (const [name, block] of blocks.entries()) {
-    expect(check(name).errors, block).toEqual([]);
-    const input = ts.transpile(block, { target: ts.ScriptTarget.ES2022 });
-    execFileSync(process.execPath, ['--input-type=module'], { cwd: ROOT, input });
-  }
+test.each(examples)('example $number of $page compiles and runs', (example) => {
+  expect(check(examples.indexOf(example)).errors).toEqual([]);
+  // A line that the compiler refuses would throw.
+  const runnable = example.code.replace(/^\/\/ @ts-expect-error.*\r?\n.*;.*$/gm, '');
+  const input = ts.transpile(runnable, { target: ts.ScriptTarget.ES2022 });
+  // An empty folder inside the package, where its own name resolves.
+  const cwd = mkdtempSync(join(ROOT, '.example-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  execFileSync(process.execPath, ['--input-type=module'], { cwd, input });
 });
