@@ -1,5 +1,6 @@
 // What a step writes its code with.
 import * as dimwise from '../../dist/index.js';
+import { FunctionArray, Quantity, Uncertain, Vector } from '../../dist/physics/index.js';
 
 const NAMES = [
   ...['time', 'lat', 'lon', 'x', 'y', 'z', 'run', 'dims', 'sea level', 'target'],
@@ -29,6 +30,8 @@ export interface Slot {
 
 export const isArray = (value) => value instanceof dimwise.NamedArray;
 export const isDataset = (value) => value instanceof dimwise.Dataset;
+export const isPhysical = (value) =>
+  [Quantity, Uncertain, Vector, FunctionArray].some((family) => value instanceof family);
 export const list = (items) => `[${items.join(', ')}]`;
 export const object = (entries) => `{ ${entries.map((entry) => entry.join(': ')).join(', ')} }`;
 export const range = (length) => Array.from({ length }, (_, i) => i);

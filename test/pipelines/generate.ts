@@ -1,6 +1,7 @@
 // Writes pipelines step by step, and runs each step to learn which ones may follow.
 import { compileFunction } from 'node:vm';
 import * as dimwise from '../../dist/index.js';
+import { functionArray, normal, quantity, vector } from '../../dist/physics/index.js';
 import * as doubts from './doubts.js';
 import { Dice, Draft, isArray, type Slot, type Step } from './draft.js';
 
@@ -26,11 +27,19 @@ export interface Stage extends Run {
   readonly mistake?: Mistake | undefined;
 }
 
+const physics = { functionArray, normal, quantity, vector };
+
 export const HEADER = `import { ${Object.keys(dimwise)} } from 'dimwise';
+import { ${Object.keys(physics)} } from 'dimwise/physics';
 import { ${Object.keys(doubts)} } from './doubts.js';`;
 
 function run(code: string, id: string, receiver?: Stage): Run {
-  const scope = { ...dimwise, ...doubts, ...(receiver && { [receiver.id]: receiver.value }) };
+  const scope = {
+    ...dimwise,
+    ...physics,
+    ...doubts,
+    ...(receiver && { [receiver.id]: receiver.value }),
+  };
   const body = compileFunction(`${code}\nreturn ${id};`, Object.keys(scope));
   try {
     return { code, value: body(...Object.values(scope)) };

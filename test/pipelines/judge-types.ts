@@ -1,6 +1,7 @@
 // Compares the type of a result with its value.
 import ts from 'typescript';
-import { isDataset, kindOf } from './draft.js';
+import * as physics from '../../dist/physics/index.js';
+import { isDataset, isPhysical, kindOf } from './draft.js';
 
 const members = (type: ts.Type) => (type.isUnion() ? type.types : [type]);
 const has = (type: ts.Type, flags: ts.TypeFlags) => (type.flags & flags) !== 0;
@@ -107,6 +108,41 @@ export function judgeType(
     });
   }
 
+  /** The parts of each family, by the name of its class. */
+  const PARTS = {
+    Uncertain: ['nominal'],
+    Quantity: ['value'],
+    Vector: ['x', 'y', 'z'],
+    FunctionArray: ['inputs', 'outputs'],
+  };
+
+  function physicalFaults(type: ts.Type) {
+    const family = Object.keys(PARTS).find((name) => value instanceof physics[name])!;
+    if (type.getSymbol()?.name !== family) return [`a ${family} has the type ${show(type)}`];
+    const parts = PARTS[family].flatMap((part) => {
+      const own = property(type, part);
+      const faults = value[part]
+        ? judgeType(checker, own, value[part], certain)
+        : members(own).some((one) => has(one, ts.TypeFlags.Undefined))
+          ? []
+          : ['there is nothing'];
+      return faults.map((fault) => `in ${part}, ${fault}`);
+    });
+    return [
+      ...dimsFaults(type, value, certain),
+      ...fewest(members(property(type, 'coords')), coordsFaults),
+      ...(family === 'Quantity' ? dimensionFaults(type) : []),
+      ...parts,
+    ];
+  }
+
+  function dimensionFaults(type: ts.Type) {
+    const declared = property(property(type, '~nest'), 'dimension');
+    const { dimension } = value.unit;
+    const fits = allowsString(declared, dimension) && (!certain || declared.isStringLiteral());
+    return fits ? [] : [`the dimension is '${dimension}', not ${show(declared)}`];
+  }
+
   /** A union is true if one of its members is. */
   function fewest(types: ts.Type[], faultsOf: (type: ts.Type) => string[]) {
     return types.map(faultsOf).sort((a, b) => a.length - b.length)[0] ?? ['the type is never'];
@@ -115,6 +151,7 @@ export function judgeType(
   if (!members(type).every((one) => one.getProperty('dims'))) return [`the type is ${show(type)}`];
   if (certain && type.isUnion()) return [`the type is a union, ${show(type)}`];
   if (isDataset(value)) return fewest(members(type), datasetFaults);
+  if (isPhysical(value)) return fewest(members(type), physicalFaults);
   return fewest(members(type), (one) => [
     ...dimsFaults(one, value, certain),
     ...valueFaults(one, value, certain),

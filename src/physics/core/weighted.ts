@@ -5,7 +5,8 @@ import type { WeightedName } from '../../labeled/weighted.js';
 import { weightedNode } from '../engine/index.js';
 import type { Node } from '../nodes.js';
 import type { Delivered } from './types/output.js';
-import type { Reducible, ReducedBy, ReduceSettings, Weighed } from './types/reducing.js';
+import type { Reducible, ReducedBy, ReduceSettings } from './types/reducing.js';
+import type { Weighed } from './types/spreading.js';
 
 export interface Weighing<out S extends Typed = Typed, out W = unknown> {
   readonly '~weighted': { readonly source: S; readonly weights: W };

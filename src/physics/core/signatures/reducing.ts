@@ -23,9 +23,8 @@ import type {
   Reducible,
   ReducedBy,
   ReduceSettings,
-  Rolled,
-  Weights,
 } from '../types/reducing.js';
+import type { Rolled, Weights } from '../types/spreading.js';
 import type { WeightedPhysical } from '../weighted.js';
 
 export interface Reduction<Name extends ReductionName> {

@@ -1,4 +1,4 @@
-// What reductions, windows and `dot` do to each member of a nest. Twin of `collapse`.
+// What reductions and `dot` do to each member of a nest. Twin of `collapse`.
 import type { Ordered } from '../../../array/types/arithmetic.js';
 import type { CoordsWithin } from '../../../array/types/coords.js';
 import type { Option } from '../../../array/types/options.js';
@@ -10,29 +10,17 @@ import type {
   SpreadOptions,
   WithLevels,
 } from '../../../array/types/reducing.js';
-import type {
-  ArrayOf,
-  CoordsOf,
-  DimsOf,
-  Typed,
-  ValueIn,
-  ValueOf,
-} from '../../../array/types/typed.js';
-import type { ArithmeticProblem } from '../../../array/types/values.js';
-import type { AfterRolling, NameIn, WithWindow } from '../../../array/types/windows.js';
-import type { NamedArray } from '../../../array/named-array.js';
-import type { Checked, Or } from '../../../dims/checked.js';
+import type { ArrayOf, CoordsOf, DimsOf, Typed, ValueOf } from '../../../array/types/typed.js';
+import type { Checked } from '../../../dims/checked.js';
 import type { Outer } from '../../../dims/combine.js';
-import type { IsCertain, Listed, Without } from '../../../dims/drop.js';
-import type { AsDims, IsAny, IsExact, SomeOf } from '../../../dims/exact.js';
-import type { NameProblem } from '../../../dims/lookup.js';
+import type { Listed, Without } from '../../../dims/drop.js';
+import type { AsDims, IsAny, SomeOf } from '../../../dims/exact.js';
 import type { Dims } from '../../../dims/names.js';
 import type { ReductionName } from '../../../kernels/reducing/settings.js';
 import type { ReducedUnit, ReductionUnitProblem } from '../../units/types.js';
-import type { Apply, Inside, MapOutputs, Mapper, MapScalars } from './mapping.js';
+import type { Apply, Inside, Mapper, MapScalars } from './mapping.js';
 import type {
   ArrayIn,
-  AsArray,
   DimensionOf,
   HasSamples,
   MemberDims,
@@ -41,9 +29,8 @@ import type {
   ScalarLike,
   ScalarOf,
   ScalarsOf,
-  WithArray,
 } from './nest.js';
-import type { Assembled, DimensionAfter, EitherSampled, Loose, Operated } from './operating.js';
+import type { Assembled, Loose, Operated } from './operating.js';
 import type { PhysicalOptions } from './output.js';
 import type { Following } from './wholes.js';
 
@@ -172,68 +159,3 @@ export type Contracted<S, B, K> =
       ? Collapsed<Product, Inside<Contraction<K>>, K, undefined, Without<DimsOf<Product>, K>>
       : never
     : never;
-
-/** Weights whose dims are among those of `S`. */
-export type Weights<B, S extends Typed> = Checked<
-  B,
-  [B] extends [ScalarLike]
-    ? Or<ArithmeticProblem<ValueIn<AsArray<B>>>, NameProblem<MemberDims<B>[number], DimsOf<S>>>
-    : NamedArray
->;
-
-export interface Weighting<Name, W> extends Mapper {
-  readonly output: ScalarOf<
-    Spread<ArrayIn<this['input']>, ArrayIn<W>>,
-    EitherSampled<this['input'], W>,
-    Name extends 'sum'
-      ? DimensionAfter<'mul', this['input'], W, undefined>
-      : DimensionOf<this['input']>
-  >;
-}
-
-/** A member over the dims of its weights too. It takes labels from the whole for those it gains. */
-export type Spread<A, W> = MemberDims<W>[number] extends MemberDims<A>[number]
-  ? Operated<'mul', A, W, undefined, Loose>
-  : ArrayOf<Outer<MemberDims<A>, MemberDims<W>>, number, unknown>;
-
-/** `S` with the weights `W` applied, ready for the reduction `Name`. */
-export type Weighed<Name, S, W> = MapOutputs<S, Weighting<Name, W>>;
-
-/** `Always` tells whether a member that lacks the dim `K` gains it. */
-export interface Windowing<K, O, Always> extends Mapper {
-  readonly output: this['input'] extends infer A extends PlainLike
-    ? [IsExact<DimsOf<A>>, IsCertain<K>] extends [true, true]
-      ? K extends DimsOf<A>[number]
-        ? InWindows<A, K, O>
-        : Gaining<A, K, O, Always>
-      : ArrayOf<
-          SomeOf<DimsOf<A>[number] | K | NameIn<O, 'window'>>,
-          ValueOf<A> | ValueOf<InWindows<A, K, O>>,
-          unknown
-        >
-    : never;
-}
-
-export type InWindows<A extends PlainLike, K, O> = AfterRolling<
-  A,
-  WithWindow<DimsOf<A>, K, NameIn<O, 'window'>>,
-  O
->;
-
-export type Gaining<A extends PlainLike, K, O, Always> = Always extends 'nan'
-  ? InWindows<ArrayOf<Outer<DimsOf<A>, [K]>, ValueOf<A>, unknown>, K, O>
-  : A;
-
-/** `S` after `rolling` along `K`. */
-export type Rolled<S, K, O = undefined> = S extends ScalarLike
-  ? WithArray<S, ArrayIn<S> extends infer A extends PlainLike ? InWindows<A, K, O> : never>
-  : RolledWhole<S, Windowing<K, O, Option<O, 'pad', 'nan'>>, Windowing<K, O, undefined>>;
-
-export type RolledWhole<S, Values extends Mapper, Others extends Mapper> =
-  S extends OfFunction<infer I, infer V>
-    ? Assembled<
-        MapScalars<I, Inside<Others>, Mapper, Others>,
-        MapScalars<V, Inside<Values>>,
-        MemberDims<Apply<Others, AsArray<S>>>
-      >
-    : MapScalars<S, Inside<Values>, Mapper, Others>;
