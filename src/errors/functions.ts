@@ -1,5 +1,5 @@
 // The sentences of function arrays and histograms.
-import { show, showList } from './show.js';
+import { show } from './show.js';
 import type { List, Quote, Say } from './wording.js';
 
 export const unevenSizes = (dim: string, inputs: number, outputs: number): string =>
@@ -8,11 +8,13 @@ export const unevenSizes = (dim: string, inputs: number, outputs: number): strin
 export type NoInputsAlong<Name, D> =
   Say<`The inputs don't vary along ${Quote<Name>}; their dims are ${List<D>}`>;
 export const noInputsAlong = (dim: unknown, dims: readonly string[]): string =>
-  `The inputs don't vary along ${show(dim)}; their dims are ${showList(dims)}`;
+  `The inputs don't vary along ${show(dim)}; their dims are ${show(dims)}`;
 
 export type WhichDim<D> = Say<`The inputs have the dims ${List<D>}; name one as the option dim`>;
 export const whichDim = (dims: readonly string[]): string =>
-  `The inputs have the dims ${showList(dims)}; name one as the option dim`;
+  `The inputs have the dims ${show(dims)}; name one as the option dim`;
+
+export const ONE_VARIABLE = 'Only vector inputs can be integrated over several dims';
 
 export const NOT_RECTILINEAR = 'Each component of a grid must lie along one dim of its own';
 

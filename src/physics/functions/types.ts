@@ -4,11 +4,17 @@ import type { ArrayOf, CoordsOf, DimsOf, Typed } from '../../array/types/typed.j
 import type { Checked, Or } from '../../dims/checked.js';
 import type { Outer } from '../../dims/combine.js';
 import type { Without } from '../../dims/drop.js';
-import type { IsExact, IsName, SomeOf } from '../../dims/exact.js';
+import type { IsAny, IsExact, IsName, SomeOf } from '../../dims/exact.js';
 import type { NameProblem, NamesProblem } from '../../dims/lookup.js';
 import type { Dims } from '../../dims/names.js';
 import type { Selected } from '../../dims/select.js';
-import type { NoInputsAlong, OtherComponents, WhichDim } from '../../errors/functions.js';
+import type {
+  NoInputsAlong,
+  ONE_VARIABLE,
+  OtherComponents,
+  WhichDim,
+} from '../../errors/functions.js';
+import type { Say } from '../../errors/wording.js';
 import type {
   ComponentOf,
   DimensionOf,
@@ -115,10 +121,17 @@ export type AlongProblem<S, K> = K extends string
     ? AlongProblem<S, K[number]>
     : string;
 
-export type IntegralProblem<S extends Typed, K> = Or<
-  NamesProblem<K, DimsOf<S>>,
-  AlongProblem<S, K>
->;
+export type IntegralProblem<S extends Typed, K> =
+  IsAny<K> extends true
+    ? never
+    : Or<NamesProblem<K, DimsOf<S>>, Or<AlongProblem<S, K>, SeveralProblem<InputsOf<S>, K>>>;
+
+export type SeveralProblem<I, K> = [CountOf<I>, K] extends [
+  1,
+  readonly [string, string, ...string[]],
+]
+  ? Say<typeof ONE_VARIABLE>
+  : never;
 
 /** The new inputs `N` as indexers of the dims that they search. */
 export type Searches<I, N, K> = K extends string
@@ -174,7 +187,9 @@ export type Measure<I, K, Sampled = false, U = undefined> = K extends string
         ];
 
 /** The integral of the function `S` over `K`. */
-export type Integrated<S extends Typed, K> = K extends unknown
+export type Integrated<S extends Typed, K> = IntegratedOver<S, IsAny<K> extends true ? Dims : K>;
+
+export type IntegratedOver<S extends Typed, K> = K extends unknown
   ? Measure<InputsOf<S>, K> extends [infer Sampled, infer U]
     ? MapComponents<
         OutputsOf<S>,
