@@ -3,12 +3,14 @@
 //   dimwise, numpyTs   functions of the inputs; numpy-ts is `np` among them
 //   numpy, xarray      Python expressions; xarray's arrays are the capitalised ones
 //   smallPages         for NumPy with NUMPY_MADVISE_HUGEPAGE=0
+//   bare               for dimwise without units, where the row's own work has them
 //   target             [a peer or an earlier row, the most that our time over its time may be]
 //
 // A peer that is left out has no such operation.
 import { fuse } from 'dimwise';
 import { DIMS } from './inputs.js';
 import { LABEL_CASES } from './labels.js';
+import { PHYSICS_CASES } from './physics.js';
 
 const ALL = undefined;
 
@@ -156,4 +158,5 @@ export const CASES = [
   small('add', ({ small }) => small.add(small), 'SMALL + SMALL'),
   small('mean', ({ small }) => small.mean('time'), "SMALL.mean('time', skipna=False)"),
   ...LABEL_CASES,
+  ...PHYSICS_CASES,
 ];

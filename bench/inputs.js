@@ -1,6 +1,7 @@
 // The arrays that every contestant gets: the same bytes, with labels 0, 1, 2, ... on each dim.
 // Arrays of integers are positions, and have no labels.
 import { array } from 'dimwise';
+import { quantity } from 'dimwise/physics';
 
 export const DIMS = ['time', 'lat', 'lon'];
 const SHAPE = [365, 90, 180];
@@ -58,7 +59,7 @@ function labelled({ dims, shape, data }) {
   return array(data, { dims, coords: Object.fromEntries(dims.map((dim, i) => [dim, labels(i)])) });
 }
 
-/** The inputs as named arrays, further shapes for `out` over the same memory, and `a` on dates. */
+/** The inputs as named arrays, further shapes for `out`, `a` on dates, and some with units. */
 export function forDimwise(inputs) {
   const [days, ...grid] = SHAPE;
   const { data } = inputs.out;
@@ -80,5 +81,12 @@ export function forDimwise(inputs) {
     Object.entries(all).map(([name, input]) => [name, labelled(input)]),
   );
   const time = Array.from({ length: days }, (_, day) => new Date(Date.UTC(2021, 0, 1 + day)));
-  return { ...arrays, daily: arrays.a.assignCoords({ time }) };
+  return {
+    ...arrays,
+    daily: arrays.a.assignCoords({ time }),
+    km: quantity(arrays.a, 'km'),
+    otherKm: quantity(arrays.b, 'km'),
+    m: quantity(arrays.b, 'm'),
+    outKm: quantity(arrays.out, 'km'),
+  };
 }

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 
 const PEERS = { numpy: 'NumPy', xarray: 'xarray', numpyTs: 'numpy-ts' };
-const LABELS = { ...PEERS, smallPages: 'NumPy without huge pages' };
+const LABELS = { ...PEERS, smallPages: 'NumPy without huge pages', bare: 'the bare array' };
 const HEADINGS = ['Work', 'dimwise', ...Object.values(PEERS).map((peer) => `/ ${peer}`), 'Target'];
 const WIDTHS = [42, 9, 7, 8, 10, 24];
 

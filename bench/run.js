@@ -43,7 +43,8 @@ const smallPages =
 const numpyTs = await startNumpyTs(inputs);
 if (numpyTs) versions['numpy-ts'] = numpyTs.version;
 const xarray = versions.xarray && numpy;
-const contestants = { dimwise: startDimwise(inputs), numpy, smallPages, xarray, numpyTs };
+const dimwise = startDimwise(inputs);
+const contestants = { dimwise, bare: dimwise, numpy, smallPages, xarray, numpyTs };
 
 for (const hint of installHints(versions)) console.error(hint);
 pollute();

@@ -52,9 +52,10 @@ function selectMembers(node: ValueNode, whole: Frame, selection: Selection): Val
 /** A member keeps its own coordinates, and gains those that the indexers bring to its dims. */
 function selectMember(member: Labeled, whole: Frame, selection: Selection): Labeled {
   const indexed = member.variable.dims.filter((dim) => selection.indexers.has(dim));
-  const shared = member.variable.dims.filter((dim) => whole.dims.includes(dim));
-  const isZipped = [...selection.indexers.values()].some(({ kind }) => kind === 'points');
   if (indexed.length === 0) return member;
+  // Points may be zipped with a dim that is not indexed, so that one must stretch too.
+  const isZipped = [...selection.indexers.values()].some(({ kind }) => kind === 'points');
+  const shared = member.variable.dims.filter((dim) => whole.dims.includes(dim));
   const source = spreadOver(member, whole, isZipped ? shared : indexed);
   const variable = selectVariable(source.variable, selection);
   const request = { ...emptyRequest(false), indexers: new Map(selection.indexers) };
