@@ -4,12 +4,12 @@ import { show } from '../../errors/show.js';
 import { evaluate, type Expression } from '../../kernels/expression.js';
 import { type OperationName, OPERATIONS } from '../../kernels/operations.js';
 import { operate, roundLabeled, withDefaults } from '../../labeled/arithmetic.js';
-import { derive, type Frame, NO_COORDS, recordOf } from '../../labeled/labeled.js';
-import type { Labeled } from '../../labeled/labeled.js';
+import { derive, type Frame, type Labeled, NO_COORDS, recordOf } from '../../labeled/labeled.js';
 import { type BroadcastMode, matchFrames, uniteFrames } from '../../labeled/match.js';
 import { readElementwiseOptions, readOperand, spread } from '../../labeled/operands.js';
 import { produce } from '../../labeled/output.js';
 import type { NumericStrided } from '../../strided/layout.js';
+import { numeric } from '../../variable/numeric.js';
 import { emptyVariable } from '../../variable/variable.js';
 import type { FunctionNode, Node, ScalarNode, ValueNode } from '../nodes.js';
 import { planUnits } from '../units/rules.js';
@@ -92,7 +92,9 @@ function operateMembers(
     if (isNode(operand)) return unitOf(operand);
     // A bound or a filler that is left out suits any unit.
     if (!Object.is(operand, filled[k])) return own;
-    readOperand(name, operand);
+    // Text must not be blamed on its unit.
+    const value = readOperand(name, operand);
+    if (own && typeof value !== 'number') numeric(value);
     return undefined;
   });
   const exponent = name === 'pow' && typeof operands[1] === 'number' ? operands[1] : undefined;

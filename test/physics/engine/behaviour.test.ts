@@ -23,6 +23,10 @@ describe('units', () => {
     expect(km.gt(quantity(line(1500, 1500), 'm')).equals(line(false, true))).toBe(true);
   });
 
+  test('text is refused as text, and not for its unit', () => {
+    expectThrown(() => km.add('1'), ValueError, 'string');
+  });
+
   test('an omitted bound or filler suits any unit', () => {
     expect(read(km.clip(null, quantity(line(1500, 1500), 'm')))).toEqual([[1, 1.5], 'km']);
     expect(read(km.where(line(true, false)))).toEqual([[1, NaN], 'km']);
@@ -247,6 +251,7 @@ describe('bad input', () => {
     (x) => x.add(along('a', [1, 2, 3], { coords: { a: [1, 2, 3] } })),
     (x) => x.add(plain(random, ['a']), { broadcast: 'exact' }),
     (x) => x.add(1, { brodcast: 'outer' }),
+    (x) => x.add('1'),
     (x) => x.neg({ out: [] }),
     (x) => x.round(0.5),
     (x) => x.rolling('b', 9),
@@ -274,18 +279,15 @@ describe('bad input', () => {
     });
   });
 
-  test.each([[[1]], [{ kind: 'array' }], ['1'], [undefined], [null]])(
-    '%j is no operand',
-    (operand) => {
-      for (const x of [
-        quantity(line(1), 'm'),
-        normal(line(1), 1),
-        vector({ x: line(1), y: line(1) }),
-      ]) {
-        expectThrown(() => x.add(operand), ValueError, 'operand of add must be');
-      }
-    },
-  );
+  test.each([[[1]], [{ kind: 'array' }], [undefined], [null]])('%j is no operand', (operand) => {
+    for (const x of [
+      quantity(line(1), 'm'),
+      normal(line(1), 1),
+      vector({ x: line(1), y: line(1) }),
+    ]) {
+      expectThrown(() => x.add(operand), ValueError, 'operand of add must be');
+    }
+  });
 
   test.each(Object.entries(FAMILIES))('%s is no operand for a named array', (_, layers) => {
     forSeeds(1, (random) => {
