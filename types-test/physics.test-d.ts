@@ -1,4 +1,4 @@
-import type { NamedArray } from 'dimwise';
+import type { Including, NamedArray } from 'dimwise';
 import {
   type AnyPhysical,
   type FunctionArray,
@@ -132,6 +132,15 @@ fastest(metres.div(seconds));
 
 const anomaly = <U extends string>(x: Quantity<NamedArray<All>, U>) => x.sub(x.mean('time'));
 expectType<Is<'m'>>(dimension(anomaly(metres)));
+
+const centred = <D extends Including<'time'>>(x: QuantityOver<D, 'm'>) => x.mean('time').to('km');
+expectType<Is<['lat', 'lon']>>(dims(centred(metres)));
+expectType<Is<'m'>>(dimension(centred(metres)));
+
+declare function draw(arrows: Vector<{ x: NamedArray; y: NamedArray }>): void;
+draw(plane.mul(2));
+// @ts-expect-error a 3-D vector
+draw(space);
 
 export const widest: [Quantity, Vector, FunctionArray, ...AnyPhysical[]] = [
   metres,

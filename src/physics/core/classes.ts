@@ -1,4 +1,5 @@
 // The four classes stand in one file because each gives the others as results.
+/* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface repeats its class's parameters */
 import { arrayOf, type AnyArray, type NamedArray } from '../../array/named-array.js';
 import { defineMethods } from '../../array/methods.js';
 import type { Dims } from '../../dims/names.js';
@@ -20,7 +21,15 @@ import { VECTOR_METHODS, type VectorMethods } from '../vectors/methods.js';
 import { mixIn } from './holder.js';
 import { Physical } from './physical.js';
 import type { Contracting } from './signatures/reducing.js';
-import type { Components, Magnitude, PlainLike, ScalarLike, ValueLike, ZOf } from './types/nest.js';
+import type {
+  Components,
+  CountOf,
+  Magnitude,
+  PlainLike,
+  ScalarLike,
+  ValueLike,
+  ZOf,
+} from './types/nest.js';
 import type { AnyComponents, AnyScalar } from './types/any.js';
 import type { Reframed } from './types/selecting.js';
 import type { TypesOf, UsualDims, WholeFunction, WholeVector } from './types/wholes.js';
@@ -113,19 +122,24 @@ export class Quantity<
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats them
-export interface Vector<out P extends Components, out D extends Dims> extends VectorMethods {}
+export interface Vector<
+  out P extends Components,
+  out D extends Dims,
+  out N extends 2 | 3,
+> extends VectorMethods {}
 
 /**
  * A 2-D or 3-D vector at each point. Each of the components `P` keeps its own dims, and the whole
- * has their union `D`. Make one with `vector`.
+ * has their union `D`. `N` counts them, so that a 3-D vector doesn't pass for a 2-D one. Make one
+ * with `vector`.
  */
 export class Vector<
   out P extends Components = AnyComponents,
   out D extends Dims = UsualDims<WholeVector<P>>,
+  out N extends 2 | 3 = CountOf<P>,
 > extends Presented {
   declare readonly '~types': TypesOf<WholeVector<P>, 'vector', D>;
-  declare readonly '~nest': { readonly components: P };
+  declare readonly '~nest': { readonly components: P; readonly count: N };
   declare readonly [NODE]: VectorNode;
 
   /** The first component, with no copy. */
@@ -149,7 +163,6 @@ export class Vector<
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats them
 export interface FunctionArray<
   out I extends ValueLike,
   out O extends ValueLike,

@@ -81,6 +81,9 @@ export type FunctionOf<I, O, D = undefined> = [I, O] extends [
 /** The third of the components `P`, or `undefined`. */
 export type ZOf<P> = P extends unknown ? ('z' extends keyof P ? P['z'] : undefined) : never;
 
+/** How many the components `P` are. */
+export type CountOf<P> = ZOf<P> extends infer Z ? (Z extends undefined ? 2 : 3) : never;
+
 /** The outputs of a function array. Anything else is itself. */
 export type OutputsOf<X> = X extends OfFunction<unknown, infer O> ? O : X;
 

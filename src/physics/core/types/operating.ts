@@ -11,6 +11,7 @@ import type {
   ArrayIn,
   AsArray,
   ComponentOf,
+  CountOf,
   DimensionOf,
   FunctionOf,
   HasSamples,
@@ -22,7 +23,6 @@ import type {
   PlainLike,
   ScalarOf,
   VectorOf,
-  ZOf,
 } from './nest.js';
 import type { Following, Over } from './wholes.js';
 
@@ -109,14 +109,7 @@ export type OnMembers<Name extends OperationName, A, B, C, O> = A extends Typed
   : never;
 
 /** How many components a vector has. */
-export type SizeOf<X> =
-  X extends OfVector<infer P>
-    ? ZOf<P> extends infer Z
-      ? Z extends undefined
-        ? 2
-        : 3
-      : never
-    : never;
+export type SizeOf<X> = X extends OfVector<infer P> ? CountOf<P> : never;
 
 export type OnScalars<Name extends OperationName, A, B, C, O> =
   ArrayIn<A> extends infer Own extends PlainLike
