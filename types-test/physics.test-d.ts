@@ -122,6 +122,18 @@ metres.add(metres, { out: t });
 // @ts-expect-error another dimension
 metres.mul(metres, { out: metres });
 
+// Outputs that are no numbers can be selected and counted, but take no arithmetic.
+declare const words: FunctionArray<NamedArray<['p']>, NamedArray<['p'], string>>;
+expectType<Is<number>>(values(words.count()));
+// @ts-expect-error strings
+words.mul(2);
+// @ts-expect-error strings
+words.neg();
+// @ts-expect-error strings
+words.mean();
+// @ts-expect-error strings
+words.quantile(0.5);
+
 // Annotations.
 const fastest = (speed: QuantityOver<['time'], 'km/h'>) => speed.max('time').to('m/s');
 fastest(metres.div(seconds).mean(['lat', 'lon']));

@@ -2,7 +2,7 @@ import type { Functions } from '../../../array/signatures/functions.js';
 import type { Operators } from '../../../array/signatures/operators.js';
 import type { Typed } from '../../../array/types/typed.js';
 import type { OperationName, OPERATIONS } from '../../../kernels/operations.js';
-import type { Alike, MaskOf, OperandOf, Receiver } from '../types/operands.js';
+import type { Alike, Computing, MaskOf, OperandOf, Receiver } from '../types/operands.js';
 import type { Operated } from '../types/operating.js';
 import type { Decimals, Delivered, IntoOptions, OperatorOptions } from '../types/output.js';
 
@@ -15,9 +15,12 @@ export interface Unary<Name extends OperationName> {
 }
 
 export interface Binary<Name extends OperationName> {
-  <S extends Typed, const B>(this: S, other: OperandOf<Name, S, B>): Operated<Name, S, B>;
+  <S extends Typed, const B>(
+    this: Computing<Name, S>,
+    other: OperandOf<Name, S, B>,
+  ): Operated<Name, S, B>;
   <S extends Typed, const B, const O>(
-    this: S,
+    this: Computing<Name, S>,
     other: OperandOf<Name, S, B, O>,
     options: OperatorOptions<O, Operated<Name, S, B, undefined, O>>,
   ): Delivered<O, Operated<Name, S, B, undefined, O>>;
@@ -26,29 +29,29 @@ export interface Binary<Name extends OperationName> {
 /** The operations whose arguments are not simply their operands. */
 export interface Irregular {
   round: {
-    <S extends Typed>(this: S): Operated<'round', S>;
+    <S extends Typed>(this: Computing<'round', S>): Operated<'round', S>;
     <S extends Typed, const First>(
-      this: S,
+      this: Computing<'round', S>,
       decimals: Decimals<First, Operated<'round', S>>,
     ): Delivered<First, Operated<'round', S>>;
     <S extends Typed, const O>(
-      this: S,
+      this: Computing<'round', S>,
       decimals: number | undefined,
       options: IntoOptions<O, Operated<'round', S>>,
     ): Delivered<O, Operated<'round', S>>;
   };
   clip: {
     <S extends Typed, Low>(
-      this: S,
+      this: Computing<'clip', S>,
       low: Alike<'clip', Low, S, Low, undefined>,
     ): Operated<'clip', S, Low>;
     <S extends Typed, Low, High>(
-      this: S,
+      this: Computing<'clip', S>,
       low: Alike<'clip', Low, S, Low, High>,
       high: Alike<'clip', High, S, Low, High>,
     ): Operated<'clip', S, Low, High>;
     <S extends Typed, Low, High, const O>(
-      this: S,
+      this: Computing<'clip', S>,
       low: Alike<'clip', Low, S, Low, High, O>,
       high: Alike<'clip', High, S, Low, High, O>,
       options: OperatorOptions<O, Operated<'clip', S, Low, High, O>>,

@@ -14,7 +14,7 @@ import type { Checked, Or } from '../../../dims/checked.js';
 import type { NameHints, NamesProblem } from '../../../dims/lookup.js';
 import type { ReductionName } from '../../../kernels/reducing/settings.js';
 import type { AsArray, MemberDims } from '../types/nest.js';
-import type { PhysicalOperand, UnitsProblem } from '../types/operands.js';
+import type { Computing, PhysicalOperand, UnitsProblem } from '../types/operands.js';
 import type { Loose } from '../types/operating.js';
 import type { Delivered, IntoOptions } from '../types/output.js';
 import type {
@@ -43,14 +43,14 @@ export type Level<Q, Name, S extends Typed, K = undefined, O = undefined> = Chec
 >;
 
 export interface Quantile<Name extends string> {
-  <S extends Typed, Q>(this: S, q: Level<Q, Name, S>): Quantiled<Name, S, Q>;
+  <S extends Typed, Q>(this: Computing<'mean', S>, q: Level<Q, Name, S>): Quantiled<Name, S, Q>;
   <S extends Typed, Q, const K>(
-    this: S,
+    this: Computing<'mean', S>,
     q: Level<Q, Name, S, K>,
     dim: DimList<K, S>,
   ): Quantiled<Name, S, Q, K>;
   <S extends Typed, Q, const K, const O>(
-    this: S,
+    this: Computing<'mean', S>,
     q: Level<Q, Name, S, K, O>,
     dim: DimList<K, S>,
     options: ReduceSettings<Name, O, Quantiled<Name, S, Q, K, O>>,
@@ -82,13 +82,16 @@ export interface Reducing extends EachReduction, EachQuantile {
   ): Rolled<S, K, O>;
 
   /** Reductions with weights: a named array, a quantity or an uncertain array, whose dims are among this array's. */
-  weighted<S extends Typed, B>(this: S, weights: Weights<B, S>): WeightedPhysical<S, B>;
+  weighted<S extends Typed, B>(
+    this: Computing<'mean', S>,
+    weights: Weights<B, S>,
+  ): WeightedPhysical<S, B>;
 }
 
 export interface Contracting {
   /** The sum of products over one dim or a list of dims, which both have. The units multiply. */
   dot<S extends Typed, B, const K>(
-    this: S,
+    this: Computing<'mean', S>,
     other: PhysicalOperand<B, S, [AsArray<B>], Loose, UnitsProblem<'mul', S, B>>,
     dim: Checked<
       K,
@@ -97,7 +100,7 @@ export interface Contracting {
     >,
   ): Contracted<S, B, K>;
   dot<S extends Typed, B, const K, const O>(
-    this: S,
+    this: Computing<'mean', S>,
     other: PhysicalOperand<B, S, [AsArray<B>], Loose, UnitsProblem<'mul', S, B>>,
     dim: Checked<
       K,

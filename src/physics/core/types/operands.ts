@@ -8,7 +8,15 @@ import type { OperationName } from '../../../kernels/operations.js';
 import type { OperandUnitProblem } from '../../units/types.js';
 import type { MixedVectors } from '../wording.js';
 import type { AnyPhysical } from './any.js';
-import type { AsArray, ComponentOf, DimensionOf, Member, OutputsOf, ScalarsOf } from './nest.js';
+import type {
+  AsArray,
+  ComponentOf,
+  DimensionOf,
+  Member,
+  OfFamily,
+  OutputsOf,
+  ScalarsOf,
+} from './nest.js';
 import type { SizeOf } from './operating.js';
 
 /** Refuses units that the operation can't take. An absent operand has nothing to refuse. */
@@ -47,10 +55,24 @@ export type SizeProblem<A, B> = [SizeOf<OutputsOf<A>>, SizeOf<OutputsOf<B>>] ext
         : never
   : never;
 
+/** Refuses strings and dates, which the outputs of a function array may be, as the core does. */
+export type ValuesProblem<Name, S> =
+  S extends OfFamily<'vector' | 'function'>
+    ? Name extends 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'where' | 'count'
+      ? never
+      : ArithmeticProblem<
+          S['~types']['value'],
+          Name extends 'isNaN' | 'fillNaN' | 'min' | 'max' ? 'string' : 'string' | 'date'
+        >
+    : never;
+
+/** The `this` of the method `Name`, whose units are judged with its operands. */
+export type Computing<Name, S> = Checked<S, ValuesProblem<Name, S>>;
+
 /** The `this` of the operation `Name`, which takes no operand. */
 export type Receiver<Name extends OperationName, S extends Typed> = Checked<
   S,
-  OwnProblem<Name, DimensionOf<ScalarsOf<S>>>
+  Or<ValuesProblem<Name, S>, OwnProblem<Name, DimensionOf<ScalarsOf<S>>>>
 >;
 
 export type OwnProblem<Name extends OperationName, U> = U extends string

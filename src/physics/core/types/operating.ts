@@ -1,6 +1,12 @@
 // What an elementwise operation gives, through the nest. Twin of `operateNodes`.
 import type { AnyArray } from '../../../array/named-array.js';
-import type { Chosen, Combined, DimsAfter, ModeIn } from '../../../array/types/arithmetic.js';
+import type {
+  Chosen,
+  Combined,
+  DimsAfter,
+  ModeIn,
+  Ordered,
+} from '../../../array/types/arithmetic.js';
 import type { ArrayOf, DimsOf, Typed, ValueIn, ValueOf } from '../../../array/types/typed.js';
 import type { IsAny } from '../../../dims/exact.js';
 import type { Dims } from '../../../dims/names.js';
@@ -147,7 +153,9 @@ export type ValuesAfter<Name extends OperationName, Own extends Typed, C> = Name
   ? Chosen<ValueOf<Own>, ValueIn<ArrayIn<C>>>
   : GivesBooleans<Name> extends true
     ? boolean
-    : number;
+    : Name extends 'fillNaN'
+      ? Ordered<ValueOf<Own>>
+      : number;
 
 export type DimensionAfter<Name extends OperationName, A, B, C> = [DimensionOf<A | B | C>] extends [
   undefined,

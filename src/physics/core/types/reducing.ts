@@ -11,7 +11,7 @@ import type {
   WithLevels,
 } from '../../../array/types/reducing.js';
 import type { ArrayOf, CoordsOf, DimsOf, Typed, ValueOf } from '../../../array/types/typed.js';
-import type { Checked } from '../../../dims/checked.js';
+import type { Checked, Or } from '../../../dims/checked.js';
 import type { Outer } from '../../../dims/combine.js';
 import type { Listed, Without } from '../../../dims/drop.js';
 import type { AsDims, IsAny, SomeOf } from '../../../dims/exact.js';
@@ -30,6 +30,7 @@ import type {
   ScalarOf,
   ScalarsOf,
 } from './nest.js';
+import type { ValuesProblem } from './operands.js';
 import type { Assembled, Loose, Operated } from './operating.js';
 import type { PhysicalOptions } from './output.js';
 import type { Following } from './wholes.js';
@@ -37,7 +38,7 @@ import type { Following } from './wholes.js';
 /** The `this` of the reduction `Name`. `Source` is what it reduces. */
 export type Reducible<Name extends ReductionName, S, Source = S> = Checked<
   S,
-  UnitFault<Name, DimensionOf<ScalarsOf<Source>>>
+  Or<ValuesProblem<Name, Source>, UnitFault<Name, DimensionOf<ScalarsOf<Source>>>>
 >;
 
 export type UnitFault<Name extends ReductionName, U> = U extends string
