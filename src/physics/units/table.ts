@@ -149,7 +149,7 @@ export const WORDS = {
 // prettier-ignore
 export const ALIASES = {
   percent: '%', pct: '%', '‰': 'permille', permil: 'permille', ppmv: 'ppm', ppbv: 'ppb',
-  unitless: 'dimensionless', fraction: 'dimensionless',
+  unitless: 'dimensionless', fraction: 'dimensionless', count: 'dimensionless', counts: 'dimensionless',
   a: 'yr', AU: 'au', ly: 'lyr', AA: 'angstrom', Å: 'angstrom', Ω: 'Ohm', u: 'Da', Gauss: 'G',
   M_sun: 'solMass', Msun: 'solMass', R_sun: 'solRad', Rsun: 'solRad', L_sun: 'solLum',
   Lsun: 'solLum', M_earth: 'earthMass', R_earth: 'earthRad', M_jup: 'jupiterMass',
