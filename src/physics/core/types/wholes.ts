@@ -1,5 +1,12 @@
 // The dims, values and coordinates that a whole has from its members. Twin of `frameOfNode`.
-import type { MergedCoords } from '../../../array/types/coords.js';
+import type {
+  Clear,
+  Collect,
+  Doubted,
+  MergedCoords,
+  Spot,
+  Spots,
+} from '../../../array/types/coords.js';
 import type { Among } from '../../../array/types/reshaping.js';
 import type { CoordsOf, DimsOf, Typed, Types, ValueOf } from '../../../array/types/typed.js';
 import type { Deferred } from '../../../dims/checked.js';
@@ -52,9 +59,34 @@ export type WholeVector<P extends Components> = Deferred<
 
 /** A function array as a whole: the dims of the outputs, then any others of the inputs. */
 export type WholeFunction<I extends ValueLike, O extends ValueLike> = Deferred<
-  O extends unknown ? United<O, I, O['~types']['value']> : never,
+  O extends unknown ? United<O, PerhapsEdges<I, O>, O['~types']['value']> : never,
   Typed
 >;
+
+/** Inputs may be bin edges along any dim of the outputs, and the whole then lacks their labels. */
+export interface PerhapsEdges<I extends Typed, O extends Typed> {
+  readonly '~types': Types<
+    DimsOf<I>,
+    ValueOf<I>,
+    unknown extends CoordsOf<I>
+      ? unknown
+      : Collect<
+          EdgeSpots<Spots<DimsOf<I>, CoordsOf<I>>, DimsOf<O>[number], keyof CoordsOf<O>>,
+          DimsOf<I>
+        >,
+    I['~types']['family']
+  >;
+}
+
+/** Where the outputs have a coordinate of the same name, the whole has theirs. */
+export type EdgeSpots<S, Shared, Theirs> =
+  S extends Spot<Theirs>
+    ? [Clear<S, Shared>] extends [never]
+      ? never
+      : S
+    : [Clear<S, Shared>] extends [never]
+      ? Doubted<S>
+      : Clear<S, Shared>;
 
 /** The dims of a whole whose order is not given. Of any names, they are any `Dims`. */
 export type UsualDims<Whole extends Typed> = AsDims<
