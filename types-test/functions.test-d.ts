@@ -134,8 +134,8 @@ linspace(0, p, { dim: 'p' });
 linspace(vector({ x: p, y: p }), vector({ x: p, y: p, z: p }), z);
 
 // Labelled inputs may be bin edges, whose labels the whole lacks.
-const edges = array([0, 1, 2], { dims: ['x'], coords: { x: [5, 6, 7] } });
-const binned = functionArray({ inputs: edges, outputs: array([1, 2], { dims: ['x'] }) });
+const labelledEdges = array([0, 1, 2], { dims: ['x'], coords: { x: [5, 6, 7] } });
+const binned = functionArray({ inputs: labelledEdges, outputs: array([1, 2], { dims: ['x'] }) });
 // @ts-expect-error the coordinate may be absent
 binned.coords.x.size;
 binned.coords.x?.size;
