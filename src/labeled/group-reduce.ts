@@ -47,6 +47,10 @@ function plan(
   return { ...planReduction(groupedFrame(frameOf(source), groups), others, keepDims), left };
 }
 
+function hasEmpty({ starts }: Groups): boolean {
+  return starts.some((start, group) => start === starts[group + 1]);
+}
+
 /** Reduces each group, over `dims` if given: the grouped dim and others. Empty groups give NaN. */
 export function reduceGroups(
   name: ReductionName,
@@ -65,7 +69,7 @@ export function reduceGroups(
     { name: source.name, dtype, out: settings.out },
     [variable],
     (target) => {
-      fillWith(target, dtype === 'bool' ? +(name === 'all') : NaN);
+      if (hasEmpty(groups)) fillWith(target, dtype === 'bool' ? +(name === 'all') : NaN);
       foldGroups(values, groups, { ...values, ...target, dims: planned.left }, (part, axes, out) =>
         reduce(name, part, axes, settings, out),
       );
@@ -96,7 +100,7 @@ export function quantileGroups(
       const byLevel: NumericStrided = levels.listed
         ? target
         : { ...target, shape: [1, ...target.shape], strides: [0, ...target.strides] };
-      fillWith(target, NaN);
+      if (hasEmpty(groups)) fillWith(target, NaN);
       foldGroups(
         values,
         groups,

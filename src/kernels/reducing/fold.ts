@@ -48,11 +48,13 @@ export function foldPanels(
   }
 
   const { t, fold } = workspace();
-  // Long rows copy fastest, but shallow lanes spend their time in the banks, which must stay cached.
+  // Shallow lanes spend their time in the banks, which must stay cached.
   const widest = depth >= DEEP ? MOST_LANES : 1024;
   const height = along ? 0 : stackHeight(sweep, widest);
   if (height > 1) return foldStacks(sweep, height, out, finish);
-  const most = along ? Math.min(Math.floor(TILE / depth) || 1, widest) : widest;
+  // Gapless rows gain more than that from being copied in long runs.
+  const abreast = last(kept.strides[0]) === 1 ? MOST_LANES : widest;
+  const most = along ? Math.min(Math.floor(TILE / depth) || 1, widest) : abreast;
   forEachPanel(kept, most, (panel) => {
     const { lanes, offsets } = panel;
     const span = Math.min(depth, Math.floor(TILE / lanes));

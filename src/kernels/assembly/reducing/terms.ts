@@ -31,10 +31,15 @@ export function valueOf(kind: i32, x: v128, weight: v128, centre: v128): v128 {
   return ifPresent(x, kind == SQUARES ? square : f64x2.mul(weight, square));
 }
 
-export function tallyOf(kind: i32, x: v128, weight: v128, centre: v128): v128 {
-  if (kind == DOT) return weight;
-  if (kind == SQUARES) return ifPresent(x, f64x2.sub(x, centre));
-  return ifPresent(x, kind == PRESENT_DOT || kind == WEIGHTED_SQUARES ? weight : f64x2.splat(1));
+/** Within a chunk, counts are integers: a comparison that holds is -1, ready to subtract. */
+export function tallied(kind: i32, tally: v128, x: v128, weight: v128, centre: v128): v128 {
+  if (kind >= PRESENT_SUM) return i64x2.sub(tally, f64x2.eq(x, x));
+  if (kind == DOT) return f64x2.add(tally, weight);
+  return f64x2.add(tally, ifPresent(x, kind == SQUARES ? f64x2.sub(x, centre) : weight));
+}
+
+export function addTallies(kind: i32, a: v128, b: v128): v128 {
+  return kind >= PRESENT_SUM ? i64x2.add(a, b) : f64x2.add(a, b);
 }
 
 export function ifPresent(x: v128, term: v128): v128 {
