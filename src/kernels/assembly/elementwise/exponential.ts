@@ -1,8 +1,7 @@
-import { constant, plusProduct, twelveTerms } from './series';
+import { constant, plusProduct, sevenTerms, twelveTerms } from './series';
 
 const ONE = memory.data<f64>([1]);
 const HALF = memory.data<f64>([0.5]);
-const TWO = memory.data<f64>([2]);
 const INFINITY = memory.data<f64>([Infinity]);
 const LOG2_E = memory.data<f64>([1.4426950408889634]);
 // ln 2 in two parts. The first is short enough for its products with exponents to be exact.
@@ -33,20 +32,10 @@ const EXP_SERIES = memory.data<f64>([
   1.0 / 479001600,
   1.0 / 6227020800,
 ]);
-// (2 atanh(s) - 2s) / s^3, in powers of s^2
+// (2 atanh(s) - 2s) / s^3 in powers of s^2, fitted at Chebyshev nodes for |s| up to 3 - 2 sqrt(2)
 const ATANH_SERIES = memory.data<f64>([
-  2.0 / 3,
-  2.0 / 5,
-  2.0 / 7,
-  2.0 / 9,
-  2.0 / 11,
-  2.0 / 13,
-  2.0 / 15,
-  2.0 / 17,
-  2.0 / 19,
-  2.0 / 21,
-  2.0 / 23,
-  2.0 / 25,
+  0.666666666666667, 0.39999999999899444, 0.2857142862600327, 0.22222211130259878,
+  0.18182889455674947, 0.15331710618210773, 0.1461658542488862,
 ]);
 
 function powerOfTwo(exponent: v128): v128 {
@@ -72,33 +61,49 @@ export function exp(to: usize, end: usize, from: usize): void {
   }
 }
 
+// Two short loops over a strip overlap their rounds better than one long loop does.
+const STRIP: usize = 512;
+const FRACTIONS = memory.data(512, 16);
+const QUOTIENTS = memory.data(512, 16);
+
 /** With x = 2^k (1 + f) and s = f / (2 + f), log(x) = k ln 2 + 2 atanh(s). */
 export function log(to: usize, end: usize, from: usize): void {
-  for (; to < end; to += 16, from += 16) {
-    const x = v128.load(from);
-    const tiny = f64x2.lt(x, constant(LEAST_NORMAL));
-    const normal = v128.bitselect(f64x2.mul(x, constant(TWO_TO_52)), x, tiny);
-    // This k puts 1 + f between the roots of 1/2 and 2.
-    const shifted = i64x2.add(normal, i64x2.sub(constant(ONE), constant(SQRT_HALF)));
-    const biased = i64x2.shr_u(shifted, 52);
-    const mantissa = i64x2.add(i64x2.sub(normal, i64x2.shl(biased, 52)), constant(ONE));
-    const exponent = f64x2.sub(v128.or(biased, constant(TWO_TO_52)), constant(BIASED));
-    const k = f64x2.sub(exponent, v128.and(tiny, constant(FIFTY_TWO)));
-
-    const f = f64x2.sub(mantissa, constant(ONE));
-    const s = f64x2.div(f, f64x2.add(f, constant(TWO)));
-    const s2 = f64x2.mul(s, s);
-    // 2s = f - h + s h, where h = f^2 / 2, which keeps the rounding of s out of the large terms.
-    const h = f64x2.mul(f64x2.mul(f, f), constant(HALF));
-    const series = plusProduct(h, s2, inline.always(twelveTerms(ATANH_SERIES, s2)));
-    const small = plusProduct(f64x2.mul(k, constant(LN2_LOW)), s, series);
-    const result = plusProduct(f64x2.sub(f, f64x2.sub(h, small)), k, constant(LN2_HIGH));
-
-    const zero = f64x2.splat(0);
-    const ordinary = v128.and(f64x2.gt(x, zero), f64x2.lt(x, constant(INFINITY)));
-    // Infinity and NaN stay, a negative number gets the bits of a NaN, and 0 gives -Infinity.
-    const atZero = v128.and(f64x2.eq(x, zero), f64x2.neg(constant(INFINITY)));
-    const special = v128.or(v128.or(x, f64x2.lt(x, zero)), atZero);
-    v128.store(to, v128.bitselect(result, special, ordinary));
+  for (; to < end; to += STRIP, from += STRIP) {
+    const bytes = min(STRIP, end - to);
+    for (let at: usize = 0; at < bytes; at += 16) {
+      let x = v128.load(from + at);
+      // Taking away an infinite or NaN bias carries a special result through k. NaN is too common
+      // in data to take the branch.
+      let bias = v128.or(constant(BIASED), f64x2.ne(x, x));
+      const tiny = f64x2.lt(x, constant(LEAST_NORMAL));
+      const infinite = f64x2.eq(x, constant(INFINITY));
+      if (v128.any_true(v128.or(tiny, infinite))) {
+        const zero = f64x2.splat(0);
+        bias = f64x2.add(bias, v128.and(tiny, constant(FIFTY_TWO)));
+        bias = f64x2.add(bias, v128.and(f64x2.eq(x, zero), constant(INFINITY)));
+        bias = v128.or(f64x2.sub(bias, v128.and(infinite, x)), f64x2.lt(x, zero));
+        x = v128.bitselect(f64x2.mul(x, constant(TWO_TO_52)), x, tiny);
+      }
+      // This k puts 1 + f between the roots of 1/2 and 2.
+      const biased = i64x2.shr_u(i64x2.add(x, i64x2.sub(constant(ONE), constant(SQRT_HALF))), 52);
+      const mantissa = i64x2.add(i64x2.sub(x, i64x2.shl(biased, 52)), constant(ONE));
+      const k = f64x2.sub(v128.or(biased, constant(TWO_TO_52)), bias);
+      const f = f64x2.sub(mantissa, constant(ONE));
+      const s = f64x2.div(f, f64x2.add(mantissa, constant(ONE)));
+      v128.store(to + at, k);
+      v128.store(FRACTIONS + at, f);
+      v128.store(QUOTIENTS + at, s);
+    }
+    for (let at: usize = 0; at < bytes; at += 16) {
+      const k = v128.load(to + at);
+      const f = v128.load(FRACTIONS + at);
+      const s = v128.load(QUOTIENTS + at);
+      const s2 = f64x2.mul(s, s);
+      // 2s = f - h + s h, where h = f^2 / 2, which keeps the rounding of s out of the large terms.
+      const h = f64x2.mul(f64x2.mul(f, f), constant(HALF));
+      const series = plusProduct(h, s2, inline.always(sevenTerms(ATANH_SERIES, s2)));
+      const small = plusProduct(f64x2.mul(k, constant(LN2_LOW)), s, series);
+      v128.store(to + at, plusProduct(f64x2.sub(f, f64x2.sub(h, small)), k, constant(LN2_HIGH)));
+    }
   }
 }

@@ -21,6 +21,12 @@ function fourTerms(table: usize, first: i32, x: v128, x2: v128): v128 {
   return plusProduct(low, high, x2);
 }
 
+export function sevenTerms(table: usize, x: v128): v128 {
+  const x2 = f64x2.mul(x, x);
+  const high = plusProduct(plusProduct(entry(table, 4), entry(table, 5), x), entry(table, 6), x2);
+  return plusProduct(inline.always(fourTerms(table, 0, x, x2)), high, f64x2.mul(x2, x2));
+}
+
 export function eightTerms(table: usize, x: v128): v128 {
   const x2 = f64x2.mul(x, x);
   const low = inline.always(fourTerms(table, 0, x, x2));
