@@ -77,6 +77,41 @@ const STRINGS: Movers = {
   },
 };
 
+/**
+ * Moves four rows of doubles, each an even `count` long, from a source in which the rows lie
+ * closer than their elements. Each cache line is then read fewer times.
+ */
+export function moveFourRows(
+  target: Float64Array,
+  to: number,
+  toRow: number,
+  source: Float64Array,
+  from: number,
+  fromRow: number,
+  fromStep: number,
+  count: number,
+): void {
+  for (const end = to + count; to < end; to += 2, from += fromStep) {
+    let at = from;
+    const a = source[at];
+    const b = source[(at += fromRow)];
+    const c = source[(at += fromRow)];
+    const d = source[at + fromRow];
+    const e = source[(at = from += fromStep)];
+    const f = source[(at += fromRow)];
+    const g = source[(at += fromRow)];
+    const h = source[at + fromRow];
+    target[(at = to)] = a;
+    target[at + 1] = e;
+    target[(at += toRow)] = b;
+    target[at + 1] = f;
+    target[(at += toRow)] = c;
+    target[at + 1] = g;
+    target[(at += toRow)] = d;
+    target[at + 1] = h;
+  }
+}
+
 export function moversFor(data: Storage): Movers {
   if (data instanceof Float64Array) return DOUBLES;
   if (data instanceof Float32Array) return SINGLES;

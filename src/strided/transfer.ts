@@ -1,4 +1,4 @@
-import { moversFor } from './movers.js';
+import { moveFourRows, moversFor } from './movers.js';
 import { allocateLike, type NumericStorage, type Storage } from './storage.js';
 
 // From this length a built-in `set` or `fill` repays the cost of calling it.
@@ -35,11 +35,31 @@ export function transfer(
     }
   } else if (typeOf(target) === typeOf(source)) {
     const { strided } = moversFor(source);
+    to = whole(to);
+    toRow = whole(toRow);
+    toStep = whole(toStep);
+    from = whole(from);
+    fromRow = whole(fromRow);
+    fromStep = whole(fromStep);
+    rows = whole(rows);
+    count = whole(count);
     if (count < SHORT_ROW && rows > count) {
       for (; count > 0; count--, to += toStep, from += fromStep) {
         strided(target, to, toRow, source, from, fromRow, rows);
       }
     } else {
+      if (
+        toStep === 1 &&
+        Math.abs(fromRow) < Math.abs(fromStep) &&
+        source instanceof Float64Array
+      ) {
+        const even = count - (count % 2);
+        for (; rows > 3; rows -= 4, to += 4 * toRow, from += 4 * fromRow) {
+          moveFourRows(target as Float64Array, to, toRow, source, from, fromRow, fromStep, even);
+          if (even < count)
+            strided(target, to + even, toRow, source, from + even * fromStep, fromRow, 4);
+        }
+      }
       // Memory is fetched ahead only while it is read in one direction.
       if (fromStep < 0 && fromRow > 0) {
         to += toStep * (count - 1);
@@ -80,6 +100,14 @@ export function transfer(
  */
 export function placeInLine(data: NumericStorage, at: number): number {
   return data.BYTES_PER_ELEMENT === 8 ? (data.byteOffset / 8 + at + 2) & 7 : 0;
+}
+
+/**
+ * The same integer, held as one. A loop that has once met an integer held as a double, or -0,
+ * counts in floating point ever after, at half the speed. Unlike `| 0`, this keeps large values.
+ */
+function whole(value: number): number {
+  return Math.trunc(value + 0);
 }
 
 function isTyped(data: Storage): data is NumericStorage {

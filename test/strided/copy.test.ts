@@ -51,6 +51,19 @@ describe('copyInto', () => {
     fc.assert(property, seeded);
   });
 
+  test.each([1, -2])('transposes doubles of any size, with rows %d apart', (apart) => {
+    for (const rows of [3, 4, 7, 41]) {
+      for (const count of [12, 33, 301]) {
+        const data = Float64Array.from({ length: 100 * count }, (_, i) => i);
+        const shape = [rows, count];
+        const source = { data, shape, strides: [apart, 100], offset: apart < 0 ? 99 : 0 };
+        const target = rowMajor(new Float64Array(rows * count), shape);
+        copyInto(target, source);
+        expect(target.data.join()).toBe(readAll(source).join());
+      }
+    }
+  });
+
   test('sees overlap between different typed arrays over one buffer', () => {
     const singles = Float32Array.from({ length: 20_000 }, (_, i) => i);
     const expected = Float64Array.from(singles.subarray(0, 10_000));
