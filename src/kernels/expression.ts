@@ -49,7 +49,15 @@ function compile(root: Expression, inputs: readonly NumericStrided[]): Program {
     }
     const to = free.pop() ?? slots++;
     slotOf.set(node, to);
-    steps.push({ operation: node.operation, to, from });
+
+    // A product that was made just now, and for this sum alone, needs no pass of its own.
+    const last = steps.at(-1);
+    const side = node.operation === 'add' && last?.operation === 'mul' ? from.indexOf(last.to) : -1;
+    if (side >= 0 && from[0] !== from[1] && lastUser.get(node.operands[side]) === node) {
+      steps.push({ operation: 'mulAdd', to, from: [...steps.pop()!.from, from[1 - side]] });
+    } else {
+      steps.push({ operation: node.operation, to, from });
+    }
   }
   return { sources, steps, result: slotOf.get(root)!, slots };
 }

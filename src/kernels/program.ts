@@ -3,12 +3,12 @@ import { readLane, shieldedFrom, writeLane } from '../strided/copy.js';
 import { isRowMajor, type NumericStrided } from '../strided/layout.js';
 import { sizeOf } from '../strided/storage.js';
 import { transfer } from '../strided/transfer.js';
-import type { Loop, OperationName } from './operations.js';
-import { loopFor, reserveTiles } from './tiles.js';
+import type { Loop } from './operations.js';
+import { loopFor, type LoopName, reserveTiles } from './tiles.js';
 
 /** One operation from slots to a slot. A slot holds one tile of float64 values. */
 export interface Step {
-  readonly operation: OperationName;
+  readonly operation: LoopName;
   readonly to: number;
   readonly from: readonly number[];
 }
@@ -22,7 +22,8 @@ export interface Program {
   readonly slots: number;
 }
 
-const TILE = 4096;
+// Long tiles repay the cost of starting each copy.
+const TILE = 16384;
 // A program with many slots gets shorter tiles, so that all of them stay in cache.
 const ALL_TILES = 65536;
 
@@ -39,7 +40,8 @@ interface Call {
 export function runProgram(program: Program, out: NumericStrided): void {
   const { sources, slots } = program;
   const size = sizeOf(out.shape);
-  const tile = Math.min(size, TILE, Math.ceil(ALL_TILES / slots));
+  // Whole cache lines, so that each tile of an operand starts at the same place in one.
+  const tile = Math.min(size, TILE, 8 * Math.ceil(ALL_TILES / 8 / slots));
   // SIMD loops take whole groups of eight values, and may run past the end of a tile.
   const pitch = (tile + 7) & ~7;
   const tiles = reserveTiles(slots * pitch);
@@ -53,7 +55,7 @@ export function runProgram(program: Program, out: NumericStrided): void {
     const source = sources[slot];
     const start = slot * pitch;
     if (typeof source === 'number') {
-      for (let at = start; at < start + tile; at++) tiles[at] = source;
+      tiles.fill(source, start, start + tile);
     } else if (lone) {
       readLane(tiles, start, source.data, source.offset, 1, size);
     } else {

@@ -5,6 +5,9 @@ import { lazyModule } from './simd/load.js';
 /** Like a `Loop`, with addresses in bytes. It returns 1 if it passed some values through. */
 type Kernel = (to: number, end: number, x: number, y: number, z: number) => number | undefined;
 
+/** An operation, or `mulAdd`: a product and a sum in one pass, each rounded as it would be alone. */
+export type LoopName = OperationName | 'mulAdd';
+
 const PAGE_BYTES = 65536;
 // The module keeps its constants below this address.
 const BASE = 4096;
@@ -14,7 +17,7 @@ const simd = /* @__PURE__ */ lazyModule(binary, ({ memory, ...kernels }) => ({
   loops: new Map(
     Object.entries(kernels).map(([name, kernel]) => [
       name,
-      asLoop(kernel as Kernel, OPERATIONS[name as OperationName].loop),
+      asLoop(kernel as Kernel, plainLoop(name as LoopName)),
     ]),
   ),
 }));
@@ -32,9 +35,17 @@ export function reserveTiles(length: number): Float64Array {
 }
 
 /** The fastest loop for an operation. It works only on the memory from `reserveTiles`. */
-export function loopFor(name: OperationName): Loop {
-  return simd()?.loops.get(name) ?? OPERATIONS[name].loop;
+export function loopFor(name: LoopName): Loop {
+  return simd()?.loops.get(name) ?? plainLoop(name);
 }
+
+function plainLoop(name: LoopName): Loop {
+  return name === 'mulAdd' ? mulAdd : OPERATIONS[name].loop;
+}
+
+const mulAdd: Loop = (t, to, end, x, y, z) => {
+  while (to < end) t[to++] = t[x++] * t[y++] + t[z++];
+};
 
 function asLoop(kernel: Kernel, plain: Loop): Loop {
   return (t, to, end, x, y, z) => {

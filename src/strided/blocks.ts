@@ -47,15 +47,20 @@ export function forEachBlock(
   const rowStrides = plan.strides.map((strides) => (across < 0 ? 0 : strides[across]));
   const block: Block = { rows, count, offsets: steps.slice(), rowStrides, steps };
   const shape = plan.shape.map((length, loop) => (loop === across ? 1 : length));
+  // Where an operand repeats from row to row, going down first meets the same piece of it again.
+  const repeats = !inOrder && rowStrides.some((stride, k) => stride === 0 && steps[k] !== 0);
+  const band = repeats ? height : rows;
   forEachOuter({ shape, strides: plan.strides, offsets: plan.offsets }, 1, (starts) => {
-    for (let row = 0; row < height; row += rows) {
-      block.rows = Math.min(rows, height - row);
+    for (let top = 0; top < height; top += band) {
       for (let column = 0; column < width; column += count) {
         block.count = Math.min(count, width - column);
-        for (let k = 0; k < starts.length; k++) {
-          block.offsets[k] = starts[k] + row * rowStrides[k] + column * steps[k];
+        for (let row = top; row < top + band; row += rows) {
+          block.rows = Math.min(rows, height - row);
+          for (let k = 0; k < starts.length; k++) {
+            block.offsets[k] = starts[k] + row * rowStrides[k] + column * steps[k];
+          }
+          visit(block);
         }
-        visit(block);
       }
     }
   });

@@ -124,6 +124,14 @@ test('inputs that overlap the output are read first, and nothing else is written
   fc.assert(property, { seed: 4, numRuns: 300 });
 });
 
+test('a broadcast operand longer than a tile meets every row', () => {
+  const shape = [3, 40_001];
+  const counting = (length) => Float64Array.from({ length }, (_, i) => i);
+  const a = rowMajor(counting(3 * shape[1]), shape);
+  applyOperation('sub', [a, { data: counting(shape[1]), shape, strides: [0, 1], offset: 0 }], a);
+  expect(a.data.findIndex((got, at) => got !== at - (at % shape[1]))).toBe(-1);
+});
+
 test('SIMD loops run exactly where WebAssembly is allowed', ({ task }) => {
   expect(loopFor('add') === OPERATIONS.add.loop).toBe(task.file.projectName === 'plain');
 });

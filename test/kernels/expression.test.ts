@@ -73,3 +73,25 @@ test('a shared node is computed once', () => {
   evaluate(formula, [rowMajor(Float64Array.of(3), [])], out);
   expect(out.data[0]).toBe(3 * 2 ** 200);
 });
+
+test('a product and a sum are each rounded, whoever else uses the product', () => {
+  const node = (operation, ...operands): Expression => ({ operation, operands });
+  const [x, y] = LEAVES;
+  const product = node('mul', x, x);
+  const sum = node('add', product, y);
+  const formulas = [
+    sum,
+    node('add', y, product),
+    node('add', product, product),
+    node('div', sum, product),
+    node('add', node('neg', y), node('mul', node('abs', x), node('neg', x))),
+  ];
+  // Rounding once would leave the square's last term, 2^-60.
+  const values = [1 + 2 ** -30, -1 - 2 ** -29];
+  const inputs = values.map((value) => rowMajor(Float64Array.of(value), []));
+  for (const formula of formulas) {
+    const out = rowMajor(new Float64Array(1), []);
+    evaluate(formula, inputs, out);
+    expect(out.data[0]).toBe(valueOf(formula, values));
+  }
+});

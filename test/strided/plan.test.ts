@@ -55,3 +55,10 @@ test('isRowMajor holds exactly where addresses count up by one', () => {
   });
   fc.assert(property, seeded);
 });
+
+test('blocks stay with one piece of a broadcast operand until it is done with', () => {
+  const full = { shape: [3, 200], strides: [200, 1], offset: 0 };
+  const pieces: number[] = [];
+  forEachBlock([full, { ...full, strides: [0, 1] }], 128, ({ offsets }) => pieces.push(offsets[1]));
+  expect(pieces).toEqual([0, 0, 0, 128, 128, 128]);
+});

@@ -7,6 +7,7 @@ const enum Op {
   Add,
   Sub,
   Mul,
+  MulAdd,
   Div,
   Minimum,
   Maximum,
@@ -40,6 +41,7 @@ function apply(op: Op, x: usize, y: usize, z: usize): v128 {
   if (op == Op.Add) return f64x2.add(a, v128.load(y));
   if (op == Op.Sub) return f64x2.sub(a, v128.load(y));
   if (op == Op.Mul) return f64x2.mul(a, v128.load(y));
+  if (op == Op.MulAdd) return f64x2.add(f64x2.mul(a, v128.load(y)), v128.load(z));
   if (op == Op.Div) return f64x2.div(a, v128.load(y));
   if (op == Op.Minimum) return f64x2.min(a, v128.load(y));
   if (op == Op.Maximum) return f64x2.max(a, v128.load(y));
@@ -63,16 +65,17 @@ function apply(op: Op, x: usize, y: usize, z: usize): v128 {
   return v128.bitselect(a, v128.load(y), f64x2.eq(a, a));
 }
 
-function pair(op: Op, to: usize, x: usize, y: usize, z: usize): void {
-  v128.store(to, inline.always(apply(op, x, y, z)));
-}
-
+// All four reads come before the writes, since a read may have to wait for an earlier write.
 function run(op: Op, to: usize, end: usize, x: usize, y: usize, z: usize): void {
   for (; to < end; to += 64, x += 64, y += 64, z += 64) {
-    inline.always(pair(op, to, x, y, z));
-    inline.always(pair(op, to + 16, x + 16, y + 16, z + 16));
-    inline.always(pair(op, to + 32, x + 32, y + 32, z + 32));
-    inline.always(pair(op, to + 48, x + 48, y + 48, z + 48));
+    const a = inline.always(apply(op, x, y, z));
+    const b = inline.always(apply(op, x + 16, y + 16, z + 16));
+    const c = inline.always(apply(op, x + 32, y + 32, z + 32));
+    const d = inline.always(apply(op, x + 48, y + 48, z + 48));
+    v128.store(to, a);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
   }
 }
 
@@ -86,6 +89,10 @@ export function sub(to: usize, end: usize, x: usize, y: usize): void {
 
 export function mul(to: usize, end: usize, x: usize, y: usize): void {
   inline.always(run(Op.Mul, to, end, x, y, 0));
+}
+
+export function mulAdd(to: usize, end: usize, x: usize, y: usize, z: usize): void {
+  inline.always(run(Op.MulAdd, to, end, x, y, z));
 }
 
 export function div(to: usize, end: usize, x: usize, y: usize): void {
