@@ -1,7 +1,7 @@
 import { type Variable, viewOf } from '../variable/variable.js';
 import { type Attrs, type Coord, type Coords, NO_ATTRS, NO_COORDS } from './labeled.js';
 
-const A_COORDINATE = 'a coordinate';
+export const A_COORDINATE = 'a coordinate';
 
 /** A coordinate over the memory of `variable`, which nobody may write to from here on. */
 export function makeCoord(

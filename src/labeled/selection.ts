@@ -1,9 +1,9 @@
 import { indexAfter } from '../indexes/locate.js';
 import type { Indexer, Indexers } from '../variable/indexer.js';
 import { keyOf } from '../variable/key.js';
-import { indexVariable } from '../variable/select.js';
+import { indexOnDemand, indexVariable } from '../variable/select.js';
 import type { Variable } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
+import { A_COORDINATE, makeCoord } from './coords.js';
 import { attachCoords } from './indexer-coords.js';
 import { type Coord, type Coords, derive, type Frame, type Labeled, NO_COORDS } from './labeled.js';
 import { levelOf } from './levels.js';
@@ -56,7 +56,8 @@ function labelsDim({ variable }: Coord, dim: string): boolean {
 function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coord | undefined {
   const { indexers } = request;
   if (!isIndexed(coord.variable, indexers)) return coord;
-  const variable = request.relabelled?.get(name) ?? indexVariable(coord.variable, indexers);
+  const variable =
+    request.relabelled?.get(name) ?? indexOnDemand(coord.variable, indexers, A_COORDINATE);
   if (request.drop && variable.dims.length === 0) return undefined;
   const level = levelOf(coord);
   if (level && variable.dims.length === 1) {

@@ -7,7 +7,7 @@ import { transfer } from './transfer.js';
 /** Positions along one axis of the indexed array, valid and not negative, and that axis's stride. */
 export interface AxisPick {
   readonly stride: number;
-  readonly positions: Strided<Int32Array | Float64Array>;
+  readonly positions: Strided<Uint16Array | Int32Array | Float64Array>;
 }
 
 const BLOCK = 1024;
@@ -121,10 +121,47 @@ function movePicked(
     const there = offsets[INDEXED];
     const size = rows * count;
     if (scatters) listed(indexed.data, there, indexedList, plain.data, here, plainList, size);
-    else listed(plain.data, here, plainList, indexed.data, there, indexedList, size);
+    else if (plain.data instanceof Float64Array && isOneRun(block, PLAIN)) {
+      fetchDoubles(plain.data, here, indexed.data as Float64Array, there, indexedList, size);
+    } else listed(plain.data, here, plainList, indexed.data, there, indexedList, size);
   };
 
   forEachBlock(operands, BLOCK, moveBlock, scatters);
+}
+
+function isOneRun({ rows, count, rowStrides, steps }: Readonly<Block>, operand: number): boolean {
+  return steps[operand] === 1 && (rows === 1 || rowStrides[operand] === count);
+}
+
+/** Fills a run of `target`. Scattered reads miss the cache, and eight in a row wait together. */
+function fetchDoubles(
+  target: Float64Array,
+  to: number,
+  source: Float64Array,
+  from: number,
+  list: Float64Array,
+  count: number,
+): void {
+  let i = 0;
+  for (; i + 8 <= count; i += 8, to += 8) {
+    const a = source[from + list[i]];
+    const b = source[from + list[i + 1]];
+    const c = source[from + list[i + 2]];
+    const d = source[from + list[i + 3]];
+    const e = source[from + list[i + 4]];
+    const f = source[from + list[i + 5]];
+    const g = source[from + list[i + 6]];
+    const h = source[from + list[i + 7]];
+    target[to] = a;
+    target[to + 1] = b;
+    target[to + 2] = c;
+    target[to + 3] = d;
+    target[to + 4] = e;
+    target[to + 5] = f;
+    target[to + 6] = g;
+    target[to + 7] = h;
+  }
+  for (; i < count; i++) target[to++] = source[from + list[i]];
 }
 
 /** Lists where each element lies, in row-major order. */
@@ -141,6 +178,7 @@ function listDistances(list: Float64Array, block: Readonly<Block>, operand: numb
   const { rows, count } = block;
   const rowStride = block.rowStrides[operand];
   const step = block.steps[operand];
+  if (step === 0 && (rows === 1 || rowStride === 0)) return void list.fill(0, 0, rows * count);
   for (let row = 0, at = 0; row < rows; row++) {
     for (let end = at + count, distance = row * rowStride; at < end; distance += step) {
       list[at++] = distance;
@@ -160,6 +198,18 @@ function addPick(
   const step = block.steps[operand];
   for (let row = 0, at = 0; row < rows; row++) {
     let from = block.offsets[operand] + row * block.rowStrides[operand];
-    for (const end = at + count; at < end; from += step) list[at++] += stride * data[from];
+    const end = at + count;
+    // The engine checks the arrays' types once a turn, so longer turns are cheaper.
+    for (; at + 4 <= end; at += 4, from += step) {
+      const a = data[from];
+      const b = data[(from += step)];
+      const c = data[(from += step)];
+      const d = data[(from += step)];
+      list[at] += stride * a;
+      list[at + 1] += stride * b;
+      list[at + 2] += stride * c;
+      list[at + 3] += stride * d;
+    }
+    for (; at < end; from += step) list[at++] += stride * data[from];
   }
 }

@@ -2,7 +2,14 @@ import { PositionError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { isList } from '../values/ingest.js';
 import { kindName, kindOf } from '../values/dtype.js';
-import { isMask, maskPositions, readPosition, readPositions } from './positions.js';
+import {
+  isMask,
+  maskPositions,
+  type Positions,
+  readCompactPositions,
+  readPosition,
+  readPositions,
+} from './positions.js';
 import { type Run, runOf, Slice } from './slice.js';
 import { flatValues, type Variable, variableOf } from './variable.js';
 import { unwrapPositions, Wrap } from './wrap.js';
@@ -14,7 +21,7 @@ export type Indexer =
   // `fromRange` marks a list that stands in for a view: the points of a range that are not one run.
   | { readonly kind: 'list'; readonly positions: Int32Array; readonly fromRange: boolean }
   // Positions with dims of their own, which take the place of the indexed dim.
-  | { readonly kind: 'points'; readonly positions: Variable<Int32Array> };
+  | { readonly kind: 'points'; readonly positions: Variable<Positions> };
 
 /** By the name of the indexed dim. A dim that is not here is taken whole. */
 export type Indexers = ReadonlyMap<string, Indexer>;
@@ -26,10 +33,11 @@ export function listIndexer(positions: Int32Array): Indexer {
 }
 
 /** The simplest indexer of `dim` for row-major positions. */
-export function pointsIndexer(positions: Variable<Int32Array>, dim: string): Indexer {
+export function pointsIndexer(positions: Variable<Positions>, dim: string): Indexer {
   const { data, dims } = positions;
   if (dims.length === 0) return { kind: 'one', position: data[0] };
-  return dims.length === 1 && dims[0] === dim ? listIndexer(data) : { kind: 'points', positions };
+  if (dims.length > 1 || dims[0] !== dim) return { kind: 'points', positions };
+  return listIndexer(data instanceof Int32Array ? data : new Int32Array(data));
 }
 
 /** Checks what a user gave for a dim of `size`: a position, a slice, a list or a mask. */
@@ -60,6 +68,7 @@ export function readNamedIndexer(values: Variable, dim: string, size: number): I
     const message = `Positions on ${show(dim)} are whole numbers, not ${given}s; for labels use sel`;
     throw new PositionError(message, { dim, value: given, allowed: 'whole numbers' });
   }
-  const positions = readPositions(flatValues(values), dim, size);
-  return pointsIndexer(variableOf(positions, 'int32', values), dim);
+  const positions = readCompactPositions(flatValues(values), dim, size);
+  const stored = positions instanceof Int32Array ? 'int32' : 'uint16';
+  return pointsIndexer(variableOf(positions, stored, values), dim);
 }

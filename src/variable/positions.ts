@@ -3,6 +3,9 @@ import { show } from '../errors/show.js';
 import { allocate } from '../strided/storage.js';
 
 const LAST_LISTED = 2 ** 31 - 1;
+const SHORT_DIM = 2 ** 16;
+
+export type Positions = Int32Array | Uint16Array;
 
 /** A position in a dim of `size`. A negative one counts from the end. */
 export function readPosition(value: unknown, dim: string, size: number): number {
@@ -22,7 +25,25 @@ export function notWhole(value: unknown, dim: string): PositionError {
 
 /** A checked copy of a list of positions, none of them negative. */
 export function readPositions(list: ArrayLike<unknown>, dim: string, size: number): Int32Array {
-  const positions = allocate(Int32Array, [list.length]);
+  return fillPositions(allocate(Int32Array, [list.length]), list, dim, size);
+}
+
+/** The same in half the memory where the dim is short, as fresh memory costs more than checking. */
+export function readCompactPositions(
+  list: ArrayLike<unknown>,
+  dim: string,
+  size: number,
+): Positions {
+  if (size > SHORT_DIM) return readPositions(list, dim, size);
+  return fillPositions(allocate(Uint16Array, [list.length]), list, dim, size);
+}
+
+function fillPositions<P extends Positions>(
+  positions: P,
+  list: ArrayLike<unknown>,
+  dim: string,
+  size: number,
+): P {
   const common = list instanceof Float64Array || list instanceof Int32Array;
   const start = common && size <= LAST_LISTED ? copyValid(positions, list, size) : 0;
   for (let i = start; i < list.length; i++) {
@@ -38,14 +59,37 @@ export function readPositions(list: ArrayLike<unknown>, dim: string, size: numbe
 }
 
 /** Copies up to the first position that is not valid, and gives the count. */
-function copyValid(target: Int32Array, source: Float64Array | Int32Array, size: number): number {
-  for (let i = 0; i < source.length; i++) {
-    const whole = source[i] | 0;
+function copyValid(target: Positions, source: Float64Array | Int32Array, size: number): number {
+  const { length } = source;
+  if (source instanceof Int32Array && areWithin(source, size)) {
+    target.set(source);
+    return length;
+  }
+  for (let i = 0; i < length; i++) {
+    const value = source[i];
+    const whole = value | 0;
     const position = whole + ((whole >> 31) & size);
-    if (whole !== source[i] || position < 0 || position >= size) return i;
+    if (whole !== value || position < 0 || position >= size) return i;
     target[i] = position;
   }
-  return source.length;
+  return length;
+}
+
+/** Whether all lie from 0 to `size - 1`: any other sets the sign bit of one of the two terms. */
+function areWithin(positions: Int32Array, size: number): boolean {
+  const { length } = positions;
+  const last = (size - 1) | 0;
+  let signs = 0;
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const a = positions[i];
+    const b = positions[i + 1];
+    const c = positions[i + 2];
+    const d = positions[i + 3];
+    signs |= a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d);
+  }
+  for (; i < length; i++) signs |= positions[i] | (last - positions[i]);
+  return signs >= 0;
 }
 
 /** Whether a list is meant as a mask. */

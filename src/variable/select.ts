@@ -1,9 +1,17 @@
 import { type AxisPick, gather } from '../strided/gather.js';
+import { rowMajorStrides } from '../strided/layout.js';
+import { sizeOf } from '../strided/storage.js';
 import type { Indexers } from './indexer.js';
 import { type Key, keyOf } from './key.js';
 import { emptyVariable, type Variable, variableOf, viewOf } from './variable.js';
 
 const RANGE_COPY = 'a copy of a range whose points are not one run (setSel writes to the original)';
+const MANY_POINTS = 4096;
+
+interface Gathering {
+  readonly view: Variable;
+  readonly picks: readonly AxisPick[];
+}
 
 /** Reads with any key: a view for a basic one, otherwise a row-major copy. */
 export function indexVariable(source: Variable, indexers: Indexers): Variable {
@@ -13,6 +21,40 @@ export function indexVariable(source: Variable, indexers: Indexers): Variable {
   const copy = emptyVariable(source.dtype, key);
   gather(copy, view, picksOf(source, indexers, key));
   return standsForView(source, indexers) ? viewOf(copy, copy.dims, copy, RANGE_COPY) : copy;
+}
+
+/**
+ * Like `indexVariable`, for values that never change, and marked `readOnly`. Many points are not
+ * gathered until `data` is first read, so the indexers' positions must not change either.
+ */
+export function indexOnDemand(source: Variable, indexers: Indexers, readOnly: string): Variable {
+  const key = keyOf(source, indexers);
+  if (key.kind !== 'vectorized' || sizeOf(key.shape) < MANY_POINTS) {
+    return indexVariable(source, indexers);
+  }
+  const { dims, shape } = key;
+  const { dtype } = source;
+  // The values take the place of the plan, which frees the positions and the source.
+  let state: Gathering | Variable = {
+    view: basicPart(source, indexers, key),
+    picks: picksOf(source, indexers, key),
+  };
+  return {
+    get data() {
+      if ('picks' in state) {
+        const copy = emptyVariable(dtype, key);
+        gather(copy, state.view, state.picks);
+        state = copy;
+      }
+      return state.data;
+    },
+    dtype,
+    dims,
+    shape,
+    strides: rowMajorStrides(shape),
+    offset: 0,
+    readOnly,
+  };
 }
 
 /** A view in the result's shape that applies positions and runs, and stays at 0 for the rest. */
