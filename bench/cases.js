@@ -10,6 +10,7 @@
 import { fuse } from 'dimwise';
 import { DIMS } from './inputs.js';
 import { LABEL_CASES } from './labels.js';
+import { LAYOUT_CASES } from './layouts.js';
 import { PHYSICS_CASES } from './physics.js';
 
 const ALL = undefined;
@@ -145,6 +146,16 @@ export const CASES = [
     target: ['numpy', 1.2],
   },
   {
+    // The labels of many points are gathered on first use, so the row above doesn't pay for them.
+    name: 'the same selection, with its labels read',
+    dimwise: ({ a, times, lats, lons }) => {
+      const points = a.isel({ time: times, lat: lats, lon: lons });
+      for (const dim of DIMS) points.coords[dim].isel({ point: 0 });
+      return points;
+    },
+    xarray: 'A.isel(time=TIMES, lat=LATS, lon=LONS)',
+  },
+  {
     name: 'dot of 512 x 512 matrices',
     dimwise: ({ left, right }) => left.dot(right, 'k'),
     numpy: 'left @ right',
@@ -157,6 +168,7 @@ export const CASES = [
   small('sel', ({ small }) => small.sel({ lat: 2 }), 'SMALL.sel(lat=2)'),
   small('add', ({ small }) => small.add(small), 'SMALL + SMALL'),
   small('mean', ({ small }) => small.mean('time'), "SMALL.mean('time', skipna=False)"),
+  ...LAYOUT_CASES,
   ...LABEL_CASES,
   ...PHYSICS_CASES,
 ];

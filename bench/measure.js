@@ -35,13 +35,15 @@ export async function measure(row, contestants) {
   return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
 }
 
-/** The median milliseconds that a new process takes to import the package. */
-export function measureImport() {
-  const script =
-    "const start = performance.now(); await import('dimwise'); console.log(performance.now() - start)";
+/** The median milliseconds that a new process takes to import each module; they take turns. */
+export function measureImports(specifiers) {
   const options = { cwd: new URL('..', import.meta.url), encoding: 'utf8', env: { NO_COLOR: '1' } };
-  const once = () => execFileSync(process.execPath, ['--input-type=module', '-e', script], options);
-  return median(Array.from({ length: ROUNDS }, () => Number(once())));
+  const once = (specifier) => {
+    const script = `const start = performance.now(); await import(${JSON.stringify(specifier)}); console.log(performance.now() - start)`;
+    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], options));
+  };
+  const rounds = Array.from({ length: ROUNDS }, () => specifiers.map(once));
+  return specifiers.map((_, k) => median(rounds.map((round) => round[k])));
 }
 
 function checkAgreement(ours, theirs, work, peer) {

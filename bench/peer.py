@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import timeit
+from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 
@@ -19,7 +20,13 @@ def copy_into(target, source):
     return target
 
 
-scope = {'np': np, 'xr': xr, 'sliding_window_view': sliding_window_view, 'copy_into': copy_into}
+@cache
+def ten_times(name):
+    return np.concatenate([scope[name]] * 10)
+
+
+scope = {'np': np, 'xr': xr}
+scope.update({helper.__name__: helper for helper in (sliding_window_view, copy_into, ten_times)})
 
 
 def version_of(name):

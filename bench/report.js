@@ -48,7 +48,8 @@ function verdict([against, most], times, earlier) {
 }
 
 export function importLine(name, ms, most) {
-  return line([name, duration(ms), '', '', '', `${most} ms: ${ms <= most ? 'met' : 'missed'}`]);
+  const target = most ? `${most} ms: ${ms <= most ? 'met' : 'missed'}` : '';
+  return line([name, duration(ms), '', '', '', target]);
 }
 
 /** How to install each peer that is not among `versions`. */

@@ -1,12 +1,13 @@
 // npm run bench [-- PATTERN...]: times the rows of cases.js whose names match a pattern, or all.
 // npm run bench -- memory: streams a 4 GB store, which needs as much room in the temporary folder.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { CASES } from './cases.js';
 import { makeInputs } from './inputs.js';
 import { startDimwise, startNumpyTs } from './javascript.js';
-import { measure, measureImport } from './measure.js';
+import { measure, measureImports } from './measure.js';
 import { measureMemory } from './memory.js';
 import { pollute } from './pollute.js';
 import { findPython, startPython } from './python.js';
@@ -55,5 +56,11 @@ for (const row of rows) {
   console.log(rowLine(row, times, earlier));
   earlier.set(row.name, times.dimwise);
 }
-if (isWanted(IMPORT)) console.log(importLine(IMPORT.name, measureImport(), IMPORT.mostMs));
+if (isWanted(IMPORT)) {
+  const empty = join(folder, 'empty.mjs');
+  writeFileSync(empty, '');
+  const [ours, floor] = measureImports(['dimwise', pathToFileURL(empty).href]);
+  console.log(importLine(IMPORT.name, ours, IMPORT.mostMs));
+  console.log(importLine('importing an empty module', floor));
+}
 for (const python of [numpy, smallPages]) if (python) python.stop();
