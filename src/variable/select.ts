@@ -15,7 +15,10 @@ interface Gathering {
 
 /** Reads with any key: a view for a basic one, otherwise a row-major copy. */
 export function indexVariable(source: Variable, indexers: Indexers): Variable {
-  const key = keyOf(source, indexers);
+  return readKey(source, indexers, keyOf(source, indexers));
+}
+
+function readKey(source: Variable, indexers: Indexers, key: Key): Variable {
   const view = basicPart(source, indexers, key);
   if (key.kind === 'basic') return view;
   const copy = emptyVariable(source.dtype, key);
@@ -29,9 +32,11 @@ export function indexVariable(source: Variable, indexers: Indexers): Variable {
  */
 export function indexOnDemand(source: Variable, indexers: Indexers, readOnly: string): Variable {
   const key = keyOf(source, indexers);
-  if (key.kind !== 'vectorized' || sizeOf(key.shape) < MANY_POINTS) {
-    return indexVariable(source, indexers);
-  }
+  const isMany = key.kind === 'vectorized' && sizeOf(key.shape) >= MANY_POINTS;
+  return isMany ? deferKey(source, indexers, key, readOnly) : readKey(source, indexers, key);
+}
+
+function deferKey(source: Variable, indexers: Indexers, key: Key, readOnly: string): Variable {
   const { dims, shape } = key;
   const { dtype } = source;
   // The values take the place of the plan, which frees the positions and the source.
