@@ -89,6 +89,24 @@ test('a long sum is right to the last bits, in either direction', () => {
   expectClose(reduced('sum', rowMajor(tenths, [1e6, 3]), [0]), [1e5, 1e5, 1e5], 1e-15);
 });
 
+test.each([
+  [20000, 13],
+  [200, MOST_LANES],
+])('a sum of %i rows of %i is right to the last bits', (rows, lanes) => {
+  const tenths = rowMajor(new Float64Array(rows * lanes).fill(0.1), [rows, lanes]);
+  expectClose(reduced('sum', tenths, [0]), Array(lanes).fill(rows / 10), 1e-15);
+});
+
+test('counts and extremes carry over from tile to tile, however deep the lanes', () => {
+  const rows = 2 * TILE + 5;
+  const data = new Float64Array(rows * 3).map((_, at) => (at % 6 === 1 ? NaN : at));
+  const source = rowMajor(data, [rows, 3]);
+  expect(reduced('count', source, [0])).toEqual([rows, (rows - 1) / 2, rows]);
+  expect(reduced('min', source, [0])).toEqual([0, NaN, 2]);
+  expect(reduced('min', source, [0], SKIPPING)).toEqual([0, 4, 2]);
+  expect(reduced('max', source, [0])).toEqual([rows * 3 - 3, NaN, rows * 3 - 1]);
+});
+
 test('a variance is right on data offset by 1e9', () => {
   const data = Float64Array.from({ length: 60000 }, (_, i) => 1e9 + (i % 3));
   expectClose(reduced('var', rowMajor(data, [60000]), [0]), [2 / 3], 1e-14);
