@@ -1,5 +1,6 @@
 import type { Dims } from '../dims/names.js';
 import { coordLabeled } from '../labeled/assign-coords.js';
+import { mapToObject } from '../labeled/maps.js';
 import { expectKind, type KindName, type ValuesByKind } from '../values/expect.js';
 import { type Frame, type Labeled, RECORD } from '../labeled/labeled.js';
 import { hasDimsLabeled } from '../labeled/transpose.js';
@@ -86,8 +87,5 @@ export function sizesOf({ dims, shape }: Frame): Readonly<Record<string, number>
 }
 
 export function coordArraysOf(frame: Frame): Readonly<Record<string, AnyArray>> {
-  const names = [...frame.coords.keys()];
-  return Object.freeze(
-    Object.fromEntries(names.map((name) => [name, arrayOf(coordLabeled(frame, name))])),
-  );
+  return Object.freeze(mapToObject(frame.coords, (_, name) => arrayOf(coordLabeled(frame, name))));
 }

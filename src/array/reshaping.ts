@@ -1,4 +1,4 @@
-import { assignCoordsLabeled, dropCoordsLabeled } from '../labeled/assign-coords.js';
+import { assignCoords, dropCoords } from '../labeled/assign-coords.js';
 import { fillLabeled } from '../labeled/assign.js';
 import { copyLabeled } from '../labeled/copy.js';
 import { allCloseLabeled, equalsLabeled } from '../labeled/equality.js';
@@ -90,7 +90,7 @@ export abstract class Reshaping extends Reducing {
     coords: GivenCoords<G, DimsOf<Self>>,
   ): NamedArray<DimsOf<Self>, ValueOf<Self>, AssignedCoords<DimsOf<Self>, CoordsOf<Self>, G>>;
   assignCoords(coords: unknown): unknown {
-    return this.wrap(assignCoordsLabeled(this[RECORD], coords));
+    return this.relabelled(assignCoords(this.frame, coords));
   }
 
   /**
@@ -104,7 +104,7 @@ export abstract class Reshaping extends Reducing {
     names: CoordList<K, CoordsOf<Self>>,
   ): NamedArray<DimsOf<Self>, ValueOf<Self>, CoordsWithout<DimsOf<Self>, CoordsOf<Self>, K>>;
   dropCoords(names: unknown): unknown {
-    return this.wrap(dropCoordsLabeled(this[RECORD], names));
+    return this.relabelled(dropCoords(this.frame.coords, names));
   }
 
   /** A view under another name, or under none. */

@@ -1,6 +1,7 @@
 import { type ArrayDict, toDict, toJSON } from '../labeled/dict.js';
 import {
   type Attrs,
+  type Coords,
   derive,
   type Frame,
   frameOf,
@@ -9,7 +10,7 @@ import {
 } from '../labeled/labeled.js';
 import { type RenamePlan, renameVariable } from '../labeled/rename.js';
 import { applySelection, type Selection } from '../labeled/selection.js';
-import { transposeLabeled } from '../labeled/transpose.js';
+import { transposeCoords, transposeVariable } from '../labeled/transpose.js';
 import { sizeOf, type Storage } from '../strided/storage.js';
 import type { DType } from '../values/dtype.js';
 import { itemOf, toFloat64, toNested } from '../variable/nested.js';
@@ -48,12 +49,24 @@ export abstract class Stored extends Selectable {
     return frameOf(this[RECORD]);
   }
 
+  protected relabelled(coords: Coords): unknown {
+    const source = this[RECORD];
+    return this.wrap(derive(source, source.variable, coords));
+  }
+
   protected selected(selection: Selection): unknown {
     return this.wrap(applySelection(this[RECORD], selection));
   }
 
   protected transposed(dims: readonly string[]): unknown {
-    return this.wrap(transposeLabeled(this[RECORD], dims));
+    const source = this[RECORD];
+    return this.wrap(
+      derive(
+        source,
+        transposeVariable(source.variable, dims),
+        transposeCoords(source.coords, dims),
+      ),
+    );
   }
 
   protected renamed({ frame, names }: RenamePlan): unknown {

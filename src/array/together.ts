@@ -1,6 +1,6 @@
 // Functions of several arrays that are matched by name.
 import { mustBe } from '../errors/options.js';
-import { type Labeled, recordOf } from '../labeled/labeled.js';
+import { type Labeled, readArray } from '../labeled/labeled.js';
 import { broadcastLabeled } from '../labeled/match.js';
 import { fuseLabeled, type Term } from './fuse-trace.js';
 import { arrayOf } from './named-array.js';
@@ -10,11 +10,7 @@ import type { InMemory } from './types/typed.js';
 /** The record of each array in a user's list. */
 export function readArrays(what: string, arrays: unknown): Labeled[] {
   if (!Array.isArray(arrays)) throw mustBe(`The arrays of ${what}`, 'a list', arrays);
-  return Array.from(arrays, (value: unknown) => {
-    const record = recordOf(value);
-    if (!record) throw mustBe(`Each array of ${what}`, 'a named array', value);
-    return record;
-  });
+  return Array.from(arrays, (value) => readArray(`Each array of ${what}`, value));
 }
 
 /**

@@ -62,7 +62,7 @@ export abstract class Writing extends Reshaping {
     index: IndexFor<L, K, CoordsOf<Self>>,
   ): Rebuilt<Self, DimsOf<Self>, ValueOf<Self>, AnySpelling<Self['~types']['coords'], K>>;
   withIndex(dim: unknown, index: unknown): unknown {
-    return this.wrap({ ...this[RECORD], coords: withIndex(this.frame, dim, readBuilder(index)) });
+    return this.relabelled(withIndex(this.frame, dim, readBuilder(index)));
   }
 
   /**
@@ -76,6 +76,6 @@ export abstract class Writing extends Reshaping {
     dim: Checked<K, NameProblem<K, DimsOf<Self>>, DimsOf<Self>[number]>,
   ): Same<Self>;
   withoutIndex(dim: unknown): unknown {
-    return this.wrap({ ...this[RECORD], coords: withIndex(this.frame, dim) });
+    return this.relabelled(withIndex(this.frame, dim));
   }
 }

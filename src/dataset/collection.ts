@@ -12,7 +12,7 @@ import type { Checked, Deferred } from '../dims/checked.js';
 import type { IsCertain, Listed } from '../dims/drop.js';
 import type { HasKnownKeys } from '../dims/exact.js';
 import type { NameHints, NameProblem, NamesProblem } from '../dims/lookup.js';
-import { attachCoords, dropCoords, readCoords } from '../labeled/assign-coords.js';
+import { assignCoords, dropCoords } from '../labeled/assign-coords.js';
 import { planDrop } from '../labeled/drop-points.js';
 import { squeezeIndexers } from '../labeled/expand.js';
 import { planIsel } from '../labeled/isel.js';
@@ -295,7 +295,7 @@ export abstract class Collection<out V, S extends Outline> {
     coords: GivenCoords<G, SharedDims<Self>>,
   ): WithCoords<Self, G>;
   assignCoords(coords: unknown): unknown {
-    return this.relabelled(attachCoords(this.frame, readCoords(this.frame.dims, coords)));
+    return this.relabelled(assignCoords(this.frame, coords));
   }
 
   /** A view without one coordinate, or a list of them. An unknown name throws a `DimError`. */

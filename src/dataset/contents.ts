@@ -1,11 +1,11 @@
 // The plain record behind a dataset. Nothing here reads values, so they may be stored anywhere.
-import { readName } from '../dims/names.js';
 import { inVariable, nameShared, noName, noVariable } from '../errors/dataset-wording.js';
 import { DimError, DimwiseError } from '../errors/errors.js';
-import { mustBe, readEntries } from '../errors/options.js';
-import { makeCoord } from '../labeled/coords.js';
+import { mustBe } from '../errors/options.js';
+import { coordsWithin, withView } from '../labeled/coords.js';
 import type { Attrs, Coords, Frame } from '../labeled/labeled.js';
-import { planRename, type Renaming } from '../labeled/rename.js';
+import { mapValues } from '../labeled/maps.js';
+import { namesIn, readRenaming, renameFrame, type Renaming } from '../labeled/rename.js';
 import { readOrder, transposeVariable } from '../labeled/transpose.js';
 import type { DType } from '../values/dtype.js';
 import type { Extent, Variable } from '../variable/variable.js';
@@ -36,9 +36,6 @@ export interface Contents<S = Variable> {
 /** The key under which a dataset holds its record. */
 export const CONTENTS: unique symbol = Symbol('contents');
 
-const fits = (inner: Extent, outer: Extent): boolean =>
-  inner.dims.every((dim) => outer.dims.includes(dim));
-
 /** A variable with every coordinate that fits its dims. */
 export function take<S extends Extent>({ frame, members }: Contents<S>, name: unknown): Taken<S> {
   const member = members.get(name as string);
@@ -46,8 +43,11 @@ export function take<S extends Extent>({ frame, members }: Contents<S>, name: un
     const allowed = [...members.keys()];
     throw new DimError(noVariable(name, allowed), { value: name, allowed });
   }
-  const coords = [...frame.coords].filter(([, coord]) => fits(coord.variable, member.variable));
-  return { ...member, name: name as string, coords: new Map(coords) };
+  return {
+    ...member,
+    name: name as string,
+    coords: coordsWithin(frame.coords, member.variable.dims),
+  };
 }
 
 /** `frame` around what `change` makes of each variable. An error names the variable at fault. */
@@ -56,16 +56,15 @@ export function mapMembers<S extends Extent, R>(
   frame: Frame,
   change: (taken: Taken<S>) => Member<R>,
 ): Contents<R> {
-  const members = new Map<string, Member<R>>();
-  for (const name of source.members.keys()) {
+  const members = mapValues(source.members, (_, name) => {
     try {
       const { variable, attrs } = change(take(source, name));
-      members.set(name, { variable, attrs });
+      return { variable, attrs };
     } catch (error) {
       if (error instanceof DimwiseError) error.message = inVariable(error.message, name);
       throw error;
     }
-  }
+  });
   return { frame, members, attrs: source.attrs };
 }
 
@@ -113,17 +112,12 @@ export function renameContents<S extends Extent>(
   mapping: unknown,
   rename: (variable: S, names: Renaming) => S,
 ): Contents<S> {
-  const { dims, coords } = source.frame;
-  const allowed = [...new Set([...source.members.keys(), ...dims, ...coords.keys()])];
-  const given = new Map(readEntries('The new names', mapping));
-  for (const old of given.keys()) {
-    if (!allowed.includes(old)) throw new DimError(noName(old, allowed), { value: old, allowed });
-  }
-  const ofFrame = [...given].filter(([old]) => !source.members.has(old));
-  const { frame, names } = planRename(source.frame, Object.fromEntries(ofFrame));
+  const allowed = [...source.members.keys(), ...namesIn(source.frame)];
+  const names = readRenaming(mapping, allowed, (old) => noName(old, allowed));
+  const frame = renameFrame(source.frame, names);
   const members = new Map<string, Member<S>>();
   for (const [old, { variable, attrs }] of source.members) {
-    const name = given.has(old) ? readName('A new name', given.get(old)) : old;
+    const name = names.get(old) ?? old;
     if (members.has(name)) throw sharedName(name);
     members.set(name, { variable: rename(variable, names), attrs });
   }
@@ -146,11 +140,9 @@ export function transposeContents<S extends Extent>(
       own.dims,
       names?.filter((name) => name === '...' || own.dims.includes(name as string)),
     );
-  const coords = new Map(old.coords);
-  for (const [name, { variable, attrs }] of coords) {
-    if (variable.dims.length < 2) continue;
-    coords.set(name, makeCoord(transposeVariable(variable, orderOf(variable)), attrs));
-  }
+  const coords = mapValues(old.coords, (coord) =>
+    withView(coord, transposeVariable(coord.variable, orderOf(coord.variable))),
+  );
   const shape = dims.map((dim) => old.shape[old.dims.indexOf(dim)]);
   return mapVariables(source, { dims, shape, coords }, (own) => transpose(own, orderOf(own)));
 }

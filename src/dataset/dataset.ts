@@ -199,7 +199,7 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
     const [a, b] = [this[CONTENTS], other[CONTENTS]];
     return (
       coordsAgree(a.frame.coords, b.frame.coords, sameLabels) &&
-      coordsAgree(a.members, b.members, (x, y) => valuesAgree(x, y, 0, 0))
+      coordsAgree(a.members, b.members, valuesAgree)
     );
   }
 

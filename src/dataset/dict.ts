@@ -1,11 +1,11 @@
-import { sizesOf } from '../array/named-array.js';
+import { arrayOf, sizesOf } from '../array/named-array.js';
 import { isRecord, mustBe, readEntries, readOptions } from '../errors/options.js';
-import { attachCoords, readCoord } from '../labeled/assign-coords.js';
+import { assignCoords } from '../labeled/assign-coords.js';
 import { attrsFromJSON } from '../labeled/dict-json.js';
 import { labeledFromDict, type VariableDict } from '../labeled/dict.js';
-import { RECORD } from '../labeled/labeled.js';
+import { mapToObject, mapValues } from '../labeled/maps.js';
 import { readAttrs } from '../labeled/metadata.js';
-import { type Named, shareFrame } from './combine.js';
+import { shareFrame } from './combine.js';
 import type { Contents, Member } from './contents.js';
 
 /** A dataset in the layout of xarray's `Dataset.to_dict()`. */
@@ -22,30 +22,25 @@ export function contentsToDict(
   attrs: unknown,
   write: (part: Member) => VariableDict,
 ): DatasetDict {
-  const writeAll = (parts: ReadonlyMap<string, Member>): Record<string, VariableDict> =>
-    Object.fromEntries([...parts].map(([name, part]) => [name, write(part)]));
   return {
-    coords: writeAll(frame.coords),
+    coords: mapToObject(frame.coords, write),
     attrs: attrs as DatasetDict['attrs'],
     dims: { ...sizesOf(frame) },
-    data_vars: writeAll(members),
+    data_vars: mapToObject(members, write),
   };
 }
 
 export function contentsFromDict(dict: unknown): Contents {
   if (!isRecord(dict)) throw mustBe('The dict', "an object with 'data_vars'", dict);
   const given = readOptions(dict, ['coords', 'attrs', 'dims', 'data_vars', 'encoding']);
-  const readAll = (key: string, parts: unknown): Named =>
-    readEntries(key, parts).map(([name, part]) => [name, labeledFromDict(part)]);
-  const variables = readAll('data_vars', given.data_vars);
-  const labels = readAll('coords', given.coords ?? {});
-  const bare = shareFrame([...variables, ...labels]);
-  for (const [name, record] of labels) readCoord(bare.dims, name, { [RECORD]: record });
+  const members = mapValues(readEntries('data_vars', given.data_vars), labeledFromDict);
+  const labels = mapValues(readEntries('coords', given.coords ?? {}), labeledFromDict);
+  const bare = shareFrame([...members, ...labels]);
   // Only JSON gives every variable a dtype.
   const isJSON = Object.values(given.data_vars as object).every((part) => part?.dtype);
   return {
-    frame: { ...bare, coords: attachCoords(bare, new Map(labels)) },
-    members: new Map(variables),
+    frame: { ...bare, coords: assignCoords(bare, mapToObject(labels, arrayOf)) },
+    members,
     attrs: readAttrs((isJSON ? attrsFromJSON(given.attrs) : given.attrs) ?? undefined),
   };
 }

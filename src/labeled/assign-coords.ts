@@ -1,22 +1,15 @@
 import { axisOf, type Dims } from '../dims/names.js';
-import { DimError, ShapeError, ValueError } from '../errors/errors.js';
+import { DimError, DimwiseError, ShapeError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { noCoord, otherDims } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { type Ingested, ingest } from '../values/ingest.js';
 import { copyVariable, type Extent, variableOf } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
-import {
-  bare,
-  type Coord,
-  type Coords,
-  derive,
-  type Frame,
-  frameOf,
-  type Labeled,
-  recordOf,
-} from './labeled.js';
+import { coordsWithin, makeCoord } from './coords.js';
+import { bare, type Coord, type Coords, type Frame, type Labeled, recordOf } from './labeled.js';
+import { mapValues } from './maps.js';
 import { checkSameLabels } from './match.js';
 
 /** Coordinates as a user gave them. They may still share memory with the user's data. */
@@ -26,10 +19,9 @@ function ingestLabels(name: string, labels: unknown): Ingested {
   try {
     return ingest(labels);
   } catch (error) {
-    if (!(error instanceof ValueError || error instanceof ShapeError)) throw error;
-    const Kind = error instanceof ShapeError ? ShapeError : ValueError;
-    const details = { dim: name, value: error.value, allowed: error.allowed };
-    throw new Kind(`In the coordinate ${show(name)}: ${error.message}`, details);
+    if (!(error instanceof DimwiseError)) throw error;
+    const Kind = error.constructor as typeof DimwiseError;
+    throw new Kind(`In the coordinate ${show(name)}: ${error.message}`, { ...error, dim: name });
   }
 }
 
@@ -56,8 +48,7 @@ export function readCoord(dims: Dims, name: string, labels: unknown): Labeled {
 }
 
 export function readCoords(dims: Dims, coords: unknown): GivenCoords {
-  const entries = readEntries('coords', coords);
-  return new Map(entries.map(([name, labels]) => [name, readCoord(dims, name, labels)]));
+  return mapValues(readEntries('coords', coords), (labels, name) => readCoord(dims, name, labels));
 }
 
 /** A coordinate that nobody can change. One taken from another array keeps its index. */
@@ -67,13 +58,18 @@ export function ownedCoord(name: string, { variable, coords, attrs }: Labeled): 
   return makeCoord(copyVariable(variable), attrs);
 }
 
-function checkSizes({ dims, shape }: Extent, name: string, own: Extent): void {
-  own.dims.forEach((dim, axis) => {
-    const size = shape[dims.indexOf(dim)];
-    const value = own.shape[axis];
-    if (value === size) return;
-    const message = `The dim ${show(dim)} has size ${size}, but ${value} in the coordinate ${show(name)}`;
-    throw new ShapeError(message, { dim, value, allowed: size });
+/** Throws unless `given`, in some `place`, has dims of `frame` in their sizes, or in ones that stretch. */
+export function checkSizes(
+  frame: Extent,
+  given: Extent,
+  place: string,
+  stretches?: (dim: string) => boolean,
+): void {
+  given.dims.forEach((dim, axis) => {
+    const size = frame.shape[axisOf(frame.dims, dim)];
+    const value = given.shape[axis];
+    if (value !== size && !(value === 1 && stretches?.(dim)))
+      throw otherSize(dim, size, value, place);
   });
 }
 
@@ -92,16 +88,16 @@ function checkLabels(name: string, record: Labeled, grids: readonly Coords[]): v
 export function attachCoords(frame: Frame, given: GivenCoords): Coords {
   const coords = new Map(frame.coords);
   for (const [name, record] of given) {
-    checkSizes(frame, name, record.variable);
+    checkSizes(frame, record.variable, `the coordinate ${show(name)}`);
     coords.set(name, ownedCoord(name, record));
   }
   for (const [name, record] of given) checkLabels(name, record, [frame.coords, coords]);
   return coords;
 }
 
-export function assignCoordsLabeled(source: Labeled, coords: unknown): Labeled {
-  const given = readCoords(source.variable.dims, coords);
-  return derive(source, source.variable, attachCoords(frameOf(source), given));
+/** The coordinates of `frame`, with those that a user gives. */
+export function assignCoords(frame: Frame, coords: unknown): Coords {
+  return attachCoords(frame, readCoords(frame.dims, coords));
 }
 
 function coordNamed(coords: Coords, name: unknown): Coord {
@@ -122,15 +118,13 @@ export function dropCoords(coords: Coords, names: unknown): Coords {
   return kept;
 }
 
-export function dropCoordsLabeled(source: Labeled, names: unknown): Labeled {
-  return derive(source, source.variable, dropCoords(source.coords, names));
-}
-
 /** A coordinate as an array of its own, with every coordinate that fits its dims. */
 export function coordLabeled(source: Pick<Labeled, 'coords'>, name: unknown): Labeled {
   const { variable, attrs } = coordNamed(source.coords, name);
-  const fitting = [...source.coords].filter(([, coord]) =>
-    coord.variable.dims.every((dim) => variable.dims.includes(dim)),
-  );
-  return { variable, coords: new Map(fitting), name: name as string, attrs };
+  return {
+    variable,
+    coords: coordsWithin(source.coords, variable.dims),
+    name: name as string,
+    attrs,
+  };
 }

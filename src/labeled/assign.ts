@@ -1,11 +1,9 @@
-import { axisOf } from '../dims/names.js';
-import { ShapeError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
-import { show } from '../errors/show.js';
 import { isList } from '../values/ingest.js';
 import { assignVariable, checkWritable, storedScalar } from '../variable/assign.js';
 import type { Variable } from '../variable/variable.js';
 import type { DType } from '../values/dtype.js';
+import { checkSizes } from './assign-coords.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
 import { checkSameLabels } from './match.js';
 import type { Selection } from './selection.js';
@@ -28,22 +26,12 @@ export function readAssigned(value: unknown, frame: Frame, dtype: DType): Variab
   if (isList(value)) throw mustBe('The value to write', 'a single value or a named array', value);
   const named = recordOf(value);
   if (!named) return storedScalar(value, dtype);
-  const { dims, shape } = named.variable;
-  dims.forEach((dim, axis) => {
-    const size = frame.shape[axisOf(frame.dims, dim)];
-    const [own, given] = [frame.coords.get(dim), named.coords.get(dim)];
-    // As in arithmetic, an unlabelled dim of size 1 stretches.
-    if (shape[axis] !== size && (given || shape[axis] !== 1)) {
-      const message = `The size of ${show(dim)} is ${size} in the selection, but ${shape[axis]} in the value`;
-      throw new ShapeError(message, { dim, value: shape[axis], allowed: size });
-    }
+  // As in arithmetic, an unlabelled dim of size 1 stretches.
+  checkSizes(frame, named.variable, 'the value to write', (dim) => !named.coords.has(dim));
+  for (const dim of named.variable.dims) {
+    const [own, given] = [frame.coords.get(dim)?.variable, named.coords.get(dim)?.variable];
     if (own && given)
-      checkSameLabels(
-        dim,
-        own.variable,
-        given.variable,
-        'use align to match the value to the selection',
-      );
-  });
+      checkSameLabels(dim, own, given, 'use align to match the value to the selection');
+  }
   return named.variable;
 }

@@ -1,6 +1,6 @@
 import { ShapeError } from '../errors/errors.js';
 import { readOptions } from '../errors/options.js';
-import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { unknownSize, wrongDepth } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { ingest } from '../values/ingest.js';
@@ -58,9 +58,7 @@ function nestedSizes({ dims, stated, sizes }: Blueprint, nesting: readonly numbe
   }
   nesting.forEach((value, axis) => {
     const allowed = stated[axis] ?? value;
-    if (value === allowed) return;
-    const message = `The dim ${show(dims[axis])} has size ${allowed} in the shape, but ${value} in the data`;
-    throw new ShapeError(message, { dim: dims[axis], value, allowed });
+    if (value !== allowed) throw otherSize(dims[axis], allowed, value, 'the data', 'the shape');
   });
   return [...nesting, ...sizes.slice(depth)];
 }

@@ -27,3 +27,15 @@ export function coordsWithout(coords: Coords, dims: readonly string[]): Coords {
   }
   return kept ?? NO_COORDS;
 }
+
+/** The coordinates that lie along no other dims than `dims`. */
+export function coordsWithin(coords: Coords, dims: readonly string[]): Coords {
+  return new Map(
+    [...coords].filter(([, coord]) => coord.variable.dims.every((dim) => dims.includes(dim))),
+  );
+}
+
+/** `coord` over another view of its labels. If the view is the same, so is the coordinate. */
+export function withView(coord: Coord, variable: Variable): Coord {
+  return variable === coord.variable ? coord : makeCoord(variable, coord.attrs, coord.index);
+}

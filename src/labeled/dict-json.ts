@@ -5,6 +5,7 @@ import { CALENDARS } from '../values/calendar.js';
 import { type DType, kindOf, storageType } from '../values/dtype.js';
 import { decode, dtypeOfValue, encode, isMissing } from '../values/encode.js';
 import { ingest, isList } from '../values/ingest.js';
+import { mapToObject } from './maps.js';
 
 const SPELT_NUMBER = /^(NaN|-?Infinity|-0)$/;
 /** The key of an object that stands for one attribute value. */
@@ -44,9 +45,8 @@ export function storedFromJSON(json: unknown, dtype: DType): number | string {
 
 /** A copy of a list or a plain object with `change` applied to its values; anything else as it is. */
 function mapChildren(value: unknown, change: (child: unknown) => unknown): unknown {
-  if (Array.isArray(value)) return value.map((child) => change(child));
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, change(child)]));
+  if (Array.isArray(value)) return value.map(change);
+  return isRecord(value) ? mapToObject(Object.entries(value), change) : value;
 }
 
 function checkAcyclic(value: unknown, parents: readonly unknown[]): unknown[] {

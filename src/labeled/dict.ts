@@ -1,8 +1,10 @@
 import { isRecord, mustBe, readChoice, readEntries } from '../errors/options.js';
+import { show } from '../errors/show.js';
 import { sizeOf } from '../strided/storage.js';
 import type { DType } from '../values/dtype.js';
 import { toNested } from '../variable/nested.js';
 import { copyVariable } from '../variable/variable.js';
+import { readDims } from './blueprint.js';
 import { buildLabeled } from './build.js';
 import {
   attrsFromJSON,
@@ -13,6 +15,7 @@ import {
   valueToJSON,
 } from './dict-json.js';
 import { type Coord, derive, type Labeled, RECORD } from './labeled.js';
+import { mapToObject } from './maps.js';
 
 /** The values of an array or of a coordinate, as plain data. */
 export interface VariableDict {
@@ -54,8 +57,7 @@ export function partToJSON(part: Part): VariableDict {
 }
 
 function dictOf(source: Labeled, write: (part: Part) => VariableDict): ArrayDict {
-  const coords = Object.fromEntries([...source.coords].map(([name, part]) => [name, write(part)]));
-  return { ...write(source), coords, name: source.name ?? null };
+  return { ...write(source), coords: mapToObject(source.coords, write), name: source.name ?? null };
 }
 
 /** A copy of the values, the labels and the attributes as plain data. Indexes are left out. */
@@ -74,12 +76,9 @@ export function toJSON(source: Labeled): ArrayDict {
 /** Reads a result of `toDict` or `toJSON`, or of xarray's `to_dict`. `null` counts as NaN. */
 export function labeledFromDict(dict: unknown): Labeled {
   return readPart('The dict', dict, (coords) =>
-    Object.fromEntries(
-      readEntries('coords', coords).map(([name, coord]) => {
-        const record = readPart(`The coordinate '${name}'`, coord, () => undefined);
-        return [name, { [RECORD]: record }];
-      }),
-    ),
+    mapToObject(readEntries('coords', coords), (coord, name) => ({
+      [RECORD]: readPart(`The coordinate ${show(name)}`, coord, () => undefined),
+    })),
   );
 }
 
@@ -88,8 +87,7 @@ function readPart(what: string, dict: unknown, readCoords: (coords: unknown) => 
     throw mustBe(what, "an object with 'dims' and 'data'", dict);
   }
   for (const key of Object.keys(dict)) readChoice('A key of a dict', key, KEYS);
-  const dims: unknown = typeof dict.dims === 'string' ? [dict.dims] : dict.dims;
-  if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
+  const dims = readDims(typeof dict.dims === 'string' ? [dict.dims] : dict.dims);
   const dtype = readDType(dict.dtype);
   let empty = true;
   const data = mapLeaves(dict.data, dims.length, (leaf) => {

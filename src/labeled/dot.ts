@@ -3,7 +3,7 @@ import { mustBe, readOptions } from '../errors/options.js';
 import { contract } from '../kernels/dot.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
-import { type Labeled, recordOf } from './labeled.js';
+import { type Labeled, readArray } from './labeled.js';
 import { matchFrames } from './match.js';
 import { planReduction, runReduction } from './reduce.js';
 
@@ -12,8 +12,7 @@ import { planReduction, runReduction } from './reduce.js';
  * result has the dims of `a` that remain, then the new ones of `b`, and a name that both share.
  */
 export function dotLabeled(a: Labeled, b: unknown, dims: unknown, options: unknown): Labeled {
-  const other = recordOf(b);
-  if (!other) throw mustBe('The operand of dot', 'a named array', b);
+  const other = readArray('The operand of dot', b);
   if (dims === undefined) throw mustBe('The dims to contract', 'a name or a list of names', dims);
   const { out } = readOptions(options, ['out']);
   const operands = [a, other];

@@ -4,9 +4,8 @@ import { allWithin } from '../kernels/closeness.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { isComparable, kindOf } from '../values/dtype.js';
 import { isSameExtent } from '../variable/broadcast.js';
-import { numeric } from '../variable/numeric.js';
-import { flatValues, type Variable } from '../variable/variable.js';
-import { type Labeled, recordOf } from './labeled.js';
+import type { Variable } from '../variable/variable.js';
+import { type Labeled, readArray, recordOf } from './labeled.js';
 
 type Comparison = (a: Variable, b: Variable) => boolean;
 type Parts = ReadonlyMap<string, { readonly variable: Variable }>;
@@ -18,15 +17,12 @@ type Parts = ReadonlyMap<string, { readonly variable: Variable }>;
 export function equalsLabeled(a: Labeled, b: unknown): boolean {
   const other = recordOf(b);
   if (!other) return false;
-  return (
-    coordsAgree(a.coords, other.coords, sameLabels) && valuesAgree(a.variable, other.variable, 0, 0)
-  );
+  return coordsAgree(a.coords, other.coords, sameLabels) && valuesAgree(a.variable, other.variable);
 }
 
 /** Like `equalsLabeled`, but numbers, in coordinates too, may differ by `atol + rtol * |b|`. */
 export function allCloseLabeled(a: Labeled, b: unknown, options?: unknown): boolean {
-  const other = recordOf(b);
-  if (!other) throw mustBe('The operand of allClose', 'a named array', b);
+  const other = readArray('The operand of allClose', b);
   const given = readOptions(options, ['rtol', 'atol']);
   const rtol = readTolerance('rtol', given.rtol, 1e-5);
   const atol = readTolerance('atol', given.atol, 1e-8);
@@ -57,14 +53,9 @@ export function sameLabels(a: Variable, b: Variable): boolean {
   return isSameExtent(a, b) && isComparable(a.dtype, b.dtype) && firstDifference(a, b) < 0;
 }
 
-export function valuesAgree(a: Variable, b: Variable, rtol: number, atol: number): boolean {
-  if (!isSameExtent(a, b)) return false;
-  const kinds = [kindOf(a.dtype), kindOf(b.dtype)];
-  if (kinds.every((kind) => kind === 'number' || kind === 'boolean')) {
-    return allWithin(numeric(a), numeric(b), rtol, atol);
-  }
-  if (!isComparable(a.dtype, b.dtype)) return false;
-  if (kinds[0] === 'date') return allWithin(a as NumericStrided, b as NumericStrided, 0, 0);
-  const others = flatValues(b);
-  return (flatValues(a) as string[]).every((text, at) => text === others[at]);
+export function valuesAgree(a: Variable, b: Variable, rtol = 0, atol = 0): boolean {
+  // Dates and strings have no tolerance.
+  if (![a, b].every(({ dtype }) => dtype === 'bool' || kindOf(dtype) === 'number'))
+    return sameLabels(a, b);
+  return isSameExtent(a, b) && allWithin(a as NumericStrided, b as NumericStrided, rtol, atol);
 }

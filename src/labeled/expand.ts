@@ -7,22 +7,25 @@ import { coordTaken } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { isList } from '../values/ingest.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { type Extent, flatValues, variableOf } from '../variable/variable.js';
+import type { Extent } from '../variable/variable.js';
 import { ownedCoord, readCoord } from './assign-coords.js';
 import { readSize } from './blueprint.js';
 import { makeCoord } from './coords.js';
-import { iselLabeled } from './isel.js';
-import { derive, type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import { derive, type Labeled, recordOf } from './labeled.js';
 
-/** The frame with new dims first. `added` is a name, or sizes or labels by name. */
-export function planExpansion(source: Frame, added: unknown): Frame {
+/**
+ * A view with new dims first. `added` is a name, or sizes or labels by name. It is read-only if it
+ * repeats values.
+ */
+export function expandDimsLabeled(source: Labeled, added: unknown): Labeled {
+  const { variable } = source;
   const entries = isRecord(added) ? readEntries('The new dims', added) : [[added, 1]];
   const coords = new Map(source.coords);
   const dims: string[] = [];
   const shape: number[] = [];
   for (const [name, given] of entries) {
     const dim = readName('A new dim', name);
-    checkFree(dim, source.dims);
+    checkFree(dim, variable.dims);
     const labels = isList(given) || recordOf(given) ? readCoord([dim], dim, given) : undefined;
     const size = labels ? labels.variable.shape[0] : readSize(dim, given);
     const old = coords.get(dim);
@@ -30,28 +33,17 @@ export function planExpansion(source: Frame, added: unknown): Frame {
       throw new DimError(coordTaken(dim), { dim, value: dim });
     }
     if (labels) coords.set(dim, ownedCoord(dim, labels));
-    else if (old) {
-      const label = variableOf(flatValues(old.variable), old.variable.dtype, {
-        dims: [dim],
-        shape: [1],
-      });
-      coords.set(dim, makeCoord(label, old.attrs));
-    }
+    else if (old)
+      coords.set(dim, makeCoord(broadcastTo(old.variable, { dims: [dim], shape: [1] }), old.attrs));
     dims.push(dim);
     shape.push(size);
   }
-  dims.push(...source.dims);
-  shape.push(...source.shape);
+  dims.push(...variable.dims);
+  shape.push(...variable.shape);
   if (sizeOf(shape) > Number.MAX_SAFE_INTEGER) {
     throw new ShapeError(`The shape ${show(shape)} is too large to count`, { value: shape });
   }
-  return { dims, shape, coords };
-}
-
-/** A view with new dims first. It is read-only if it repeats values. */
-export function expandDimsLabeled(source: Labeled, added: unknown): Labeled {
-  const frame = planExpansion(frameOf(source), added);
-  return derive(source, broadcastTo(source.variable, frame), frame.coords);
+  return derive(source, broadcastTo(variable, { dims, shape }), coords);
 }
 
 /** The indexers that take away one dim or a list of dims, each of size 1. */
@@ -64,8 +56,4 @@ export function squeezeIndexers({ dims, shape }: Extent, names: unknown): Record
     throw new ShapeError(message, { dim: dims[axis], value: shape[axis], allowed: 1 });
   }
   return Object.fromEntries(axes.map((axis) => [dims[axis], 0]));
-}
-
-export function squeezeLabeled(source: Labeled, dims: unknown, options?: unknown): Labeled {
-  return iselLabeled(source, squeezeIndexers(source.variable, dims), options);
 }

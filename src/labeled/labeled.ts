@@ -1,3 +1,4 @@
+import { mustBe } from '../errors/options.js';
 import type { IndexBuilder } from '../indexes/index.js';
 import type { Extent, Variable } from '../variable/variable.js';
 
@@ -55,4 +56,11 @@ export const RECORD: unique symbol = Symbol('record');
 export function recordOf(value: unknown): Labeled | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   return (value as { [RECORD]?: Labeled })[RECORD];
+}
+
+/** The record behind an argument that has to be a named array. */
+export function readArray(what: string, value: unknown): Labeled {
+  const record = recordOf(value);
+  if (!record) throw mustBe(what, 'a named array', value);
+  return record;
 }

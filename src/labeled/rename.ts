@@ -4,8 +4,9 @@ import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { coordTaken, givenTwice, nameTaken, noDim } from '../errors/wording.js';
 import { type Variable, viewOf } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
-import { type Coord, derive, type Frame, frameOf, type Labeled } from './labeled.js';
+import { withView } from './coords.js';
+import type { Coord, Frame } from './labeled.js';
+import { mapValues } from './maps.js';
 
 /** New names by old ones. */
 export type Renaming = ReadonlyMap<string, string>;
@@ -15,26 +16,21 @@ export interface RenamePlan {
   readonly names: Renaming;
 }
 
-function readRenaming({ dims, coords }: Frame, mapping: unknown): Renaming {
-  const others = [...coords.keys()].filter((name) => !dims.includes(name));
-  const allowed = [...dims, ...others];
-  const names = new Map<string, string>();
-  for (const [old, name] of readEntries('The new names', mapping)) {
-    if (!allowed.includes(old)) {
-      throw new DimError(noDim(old, dims), { dim: old, value: old, allowed });
-    }
-    names.set(old, readName(`The new name of ${show(old)}`, name));
-  }
-  const taken = new Set(allowed.filter((name) => !names.has(name)));
-  for (const name of names.values()) {
-    if (taken.has(name)) {
-      const holder = dims.includes(name) ? nameTaken(name, dims) : coordTaken(name);
-      const message = allowed.includes(name) && !names.has(name) ? holder : givenTwice(name);
-      throw new DimError(message, { dim: name, value: name });
-    }
-    taken.add(name);
-  }
-  return names;
+/** A user's new names for some of those `allowed`. `unknown` words the refusal of any other. */
+export function readRenaming(
+  mapping: unknown,
+  allowed: readonly string[],
+  unknown: (name: string) => string,
+): Renaming {
+  return mapValues(readEntries('The new names', mapping), (name, old) => {
+    if (!allowed.includes(old)) throw new DimError(unknown(old), { dim: old, value: old, allowed });
+    return readName(`The new name of ${show(old)}`, name);
+  });
+}
+
+/** The names of the dims and of the coordinates, each once. */
+export function namesIn({ dims, coords }: Frame): string[] {
+  return [...new Set([...dims, ...coords.keys()])];
 }
 
 /** A view under the new names; `source` itself if none of them concerns it. */
@@ -44,23 +40,24 @@ export function renameVariable(source: Variable, names: Renaming): Variable {
   return viewOf(source, dims, source);
 }
 
-/** Plans renaming dims and coordinates, all at once, so that two can swap names. */
-export function planRename(source: Frame, mapping: unknown): RenamePlan {
-  const names = readRenaming(source, mapping);
-  const coords = new Map<string, Coord>();
-  for (const [name, coord] of source.coords) {
-    const variable = renameVariable(coord.variable, names);
-    const same = variable === coord.variable;
-    coords.set(
-      names.get(name) ?? name,
-      same ? coord : makeCoord(variable, coord.attrs, coord.index),
-    );
+/** Renames dims and coordinates, all at once, so that two can swap names. */
+export function renameFrame(source: Frame, names: Renaming): Frame {
+  const renamed = (name: string): string => names.get(name) ?? name;
+  const own = namesIn(source);
+  const name = own.map(renamed).find((one, at, all) => all.indexOf(one) < at);
+  if (name !== undefined) {
+    const holder = source.dims.includes(name) ? nameTaken(name, source.dims) : coordTaken(name);
+    const message = own.includes(name) && !names.has(name) ? holder : givenTwice(name);
+    throw new DimError(message, { dim: name, value: name });
   }
-  const dims = source.dims.map((dim) => names.get(dim) ?? dim);
-  return { frame: { dims, shape: source.shape, coords }, names };
+  const coords = new Map<string, Coord>();
+  for (const [old, coord] of source.coords) {
+    coords.set(renamed(old), withView(coord, renameVariable(coord.variable, names)));
+  }
+  return { dims: source.dims.map(renamed), shape: source.shape, coords };
 }
 
-export function renameLabeled(source: Labeled, mapping: unknown): Labeled {
-  const { frame, names } = planRename(frameOf(source), mapping);
-  return derive(source, renameVariable(source.variable, names), frame.coords);
+export function planRename(source: Frame, mapping: unknown): RenamePlan {
+  const names = readRenaming(mapping, namesIn(source), (old) => noDim(old, source.dims));
+  return { frame: renameFrame(source, names), names };
 }

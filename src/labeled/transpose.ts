@@ -4,8 +4,9 @@ import { mustBe } from '../errors/options.js';
 import { leftOut, MIXED_ORDER, noAxis, otherDims, TWO_ELLIPSES } from '../errors/wording.js';
 import { type Variable, viewOf } from '../variable/variable.js';
 import { readDims } from './blueprint.js';
-import { makeCoord } from './coords.js';
-import { type Coord, type Coords, derive, type Labeled } from './labeled.js';
+import { withView } from './coords.js';
+import type { Coords, Labeled } from './labeled.js';
+import { mapValues } from './maps.js';
 
 function dimAt(dims: Dims, position: number): string {
   const dim = Number.isInteger(position) ? dims.at(position) : undefined;
@@ -43,24 +44,7 @@ export function transposeVariable(source: Variable, order: Dims): Variable {
 
 /** Coordinates over several dims follow the order of their array. */
 export function transposeCoords(coords: Coords, order: Dims): Coords {
-  const turned = new Map<string, Coord>();
-  for (const [name, coord] of coords) {
-    const variable = transposeVariable(coord.variable, order);
-    turned.set(
-      name,
-      variable === coord.variable ? coord : makeCoord(variable, coord.attrs, coord.index),
-    );
-  }
-  return turned;
-}
-
-export function transposeLabeled(source: Labeled, order: unknown): Labeled {
-  const dims = readOrder(source.variable.dims, order);
-  return derive(
-    source,
-    transposeVariable(source.variable, dims),
-    transposeCoords(source.coords, dims),
-  );
+  return mapValues(coords, (coord) => withView(coord, transposeVariable(coord.variable, order)));
 }
 
 /** The names that a user expects, once they are known to be `dims` in some order. */
@@ -70,10 +54,6 @@ export function readExpectedDims(dims: Dims, expected: unknown): string[] {
     wanted.find((name) => !dims.includes(name)) ?? dims.find((name) => !wanted.includes(name));
   if (dim === undefined) return wanted;
   throw new DimError(otherDims(wanted, dims), { dim, value: dims, allowed: wanted });
-}
-
-export function expectDimsLabeled(source: Labeled, dims: unknown): Labeled {
-  return transposeLabeled(source, readExpectedDims(source.variable.dims, dims));
 }
 
 /** Whether the dims are exactly these, in this order. */

@@ -1,12 +1,10 @@
-import { axisOf } from '../dims/names.js';
-import { ShapeError, ValueError } from '../errors/errors.js';
-import { mustBe } from '../errors/options.js';
-import { show } from '../errors/show.js';
+import { ValueError } from '../errors/errors.js';
 import { reduceWeighted } from '../kernels/weighted.js';
 import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
-import { type Labeled, recordOf } from './labeled.js';
+import { checkSizes } from './assign-coords.js';
+import { type Labeled, readArray } from './labeled.js';
 import { matchFrames } from './match.js';
 import { planReduction, readReduceOptions, reduceLabeled, runReduction } from './reduce.js';
 
@@ -14,22 +12,12 @@ export type WeightedName = 'sum' | 'mean' | 'var' | 'std';
 
 /** The record of `weights`, once they are known to fit `source` and to hold no NaN. */
 export function checkWeights(source: Labeled, weights: unknown): Labeled {
-  const record = recordOf(weights);
-  if (!record) throw mustBe('The weights', 'a named array', weights);
-  const { dims, shape } = numeric(source.variable);
-  const own = numeric(record.variable);
-  own.dims.forEach((dim, axis) => {
-    const size = shape[axisOf(dims, dim)];
-    const value = own.shape[axis];
-    // Weights may stretch to fit the array, but the array never stretches to fit them.
-    if (value !== size && value !== 1) {
-      const message = `The dim ${show(dim)} has size ${size}, but ${value} in the weights`;
-      throw new ShapeError(message, { dim, value, allowed: size });
-    }
-  });
+  const record = readArray('The weights', weights);
+  // Weights may stretch to fit the array, but the array never stretches to fit them.
+  checkSizes(numeric(source.variable), numeric(record.variable), 'the weights', () => true);
   matchFrames([source, record], 'nested');
   const present = reduceLabeled('count', record, undefined, undefined).variable.data[0];
-  if (present !== sizeOf(own.shape)) {
+  if (present !== sizeOf(record.variable.shape)) {
     const details = { value: NaN, allowed: 'any other number' };
     throw new ValueError("The weights can't hold NaN; use fillNaN(0)", details);
   }

@@ -153,7 +153,7 @@ test.each([
   [undefined, ValueError, /not undefined/],
   [[7, 8, 9], ValueError, /a single value or a named array/],
   [along('x', [7, 8]), DimError, "No dim 'x'; the dims are ['y']"],
-  [along('y', [7, 8]), ShapeError, /'y' is 3 in the selection, but 2/],
+  [along('y', [7, 8]), ShapeError, /'y' has size 3, but 2 in the value to write/],
   [along('y', [7], { y: ['a'] }), ShapeError, /but 1/],
   [along('y', [7, 8, 9], { y: ['a', 'c', 'b'] }), AlignmentError, /'b'.*'c'.*align/],
 ])('a refused write changes nothing, case %#', (value, type, message) => {
