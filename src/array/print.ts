@@ -37,29 +37,45 @@ function formatEnds(variable: Variable, width: number): string {
   }
 }
 
+/** A line for each entry: its `cells` in columns, then the `rest` in the room that is left. */
+function table<T>(
+  entries: Iterable<readonly [string, T]>,
+  cells: (name: string, part: T) => string[],
+  rest: (part: T, room: number) => string,
+): string[] {
+  const widths: number[] = [];
+  const rows = [...entries].map(([name, part]) => {
+    const texts = cells(name, part);
+    texts.forEach((text, column) => (widths[column] = Math.max(widths[column] ?? 0, text.length)));
+    return [texts, part] as const;
+  });
+  return rows.map(([texts, part]) => {
+    const head = texts.map((text, column) => text.padEnd(widths[column] + 2)).join('');
+    return (head + rest(part, Math.max(LINE_WIDTH - head.length, LEAST_ROOM))).trimEnd();
+  });
+}
+
 /**
  * A line for each variable, in columns: name, dims, dtype and the ends of its values, if it has
  * them in memory. One that labels a dim is starred.
  */
 export function variableLines(
-  entries: readonly (readonly [string, Variable | (Extent & Pick<Variable, 'dtype'>)])[],
+  parts: ReadonlyMap<string, { variable: Variable | (Extent & Pick<Variable, 'dtype'>) }>,
 ): string[] {
-  const heads = entries.map(([name, { dims, dtype }]) => [
-    `  ${dims.includes(name) ? '*' : ' '} ${printable(name)}`,
-    `(${printable(dims.join(', '))})`,
-    dtype,
-  ]);
-  const widths = [0, 1, 2].map((column) => Math.max(...heads.map((head) => head[column].length)));
-  return entries.map(([, variable], row) => {
-    const head = heads[row].map((text, column) => text.padEnd(widths[column] + 2)).join('');
-    const room = Math.max(LINE_WIDTH - head.length, LEAST_ROOM);
-    return (head + ('data' in variable ? formatEnds(variable, room) : '...')).trimEnd();
-  });
+  return table(
+    parts,
+    (name, { variable: { dims, dtype } }) => [
+      `  ${dims.includes(name) ? '*' : ' '} ${printable(name)}`,
+      `(${printable(dims.join(', '))})`,
+      dtype,
+    ],
+    ({ variable }, room) => ('data' in variable ? formatEnds(variable, room) : '...'),
+  );
 }
 
 /** The lines on the coordinates, and on the dims that have no labels. */
 export function coordLines({ dims, coords }: Frame): string[] {
-  const lines = variableLines([...coords].map(([name, { variable }]) => [name, variable]));
+  const lines = variableLines(coords);
   if (lines.length > 0) lines.unshift('Coordinates:');
   for (const [name, { index }] of coords) {
     if (index) lines.push(printable(`Index of ${name}: ${index.name}`));
@@ -79,22 +95,21 @@ function formatAttr(value: unknown): string {
 
 /** The lines on the attributes: none if there are none. */
 export function attrLines(attrs: Attrs): string[] {
-  const keys = Object.keys(attrs);
-  if (keys.length === 0) return [];
-  const heads = keys.slice(0, MOST_ATTRS).map((key) => `    ${printable(key)}:  `);
-  const indent = Math.max(...heads.map((head) => head.length));
-  const room = Math.max(LINE_WIDTH - indent, LEAST_ROOM);
-  const lines = heads.map((head, i) =>
-    (head.padEnd(indent) + printable(formatAttr(attrs[keys[i]]), room)).trimEnd(),
+  const entries = Object.entries(attrs);
+  if (entries.length === 0) return [];
+  const lines = table(
+    entries.slice(0, MOST_ATTRS),
+    (key) => [`    ${printable(key)}:`],
+    (value, room) => printable(formatAttr(value), room),
   );
-  if (keys.length > MOST_ATTRS) lines.push(`    ... and ${keys.length - MOST_ATTRS} more`);
+  if (entries.length > MOST_ATTRS) lines.push(`    ... and ${entries.length - MOST_ATTRS} more`);
   return ['Attributes:', ...lines];
 }
 
 /** An array as text. It reads only the values that it shows. */
-export function formatLabeled(source: Labeled, title = 'NamedArray'): string {
+export function formatLabeled(source: Labeled): string {
   return [
-    formatHeader(title, source.name, source.variable),
+    formatHeader('NamedArray', source.name, source.variable),
     formatGrid(source.variable),
     ...coordLines(frameOf(source)),
     ...attrLines(source.attrs),

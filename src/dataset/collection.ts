@@ -344,7 +344,7 @@ export abstract class Collection<out V, S extends Outline> {
       `<${this.keeping.title} ${formatSizes(frame)}>`,
       ...coordLines(frame),
       'Data variables:',
-      ...variableLines([...members].map(([name, { variable }]) => [name, variable])),
+      ...variableLines(members),
       ...attrLines(attrs),
     ].join('\n');
   }

@@ -50,22 +50,28 @@ export function take<S extends Extent>({ frame, members }: Contents<S>, name: un
   };
 }
 
-/** `frame` around what `change` makes of each variable. An error names the variable at fault. */
-export function mapMembers<S extends Extent, R>(
+/** What `change` makes of each variable, by name. An error names the variable at fault. */
+export function mapTaken<S extends Extent, R>(
   source: Contents<S>,
-  frame: Frame,
-  change: (taken: Taken<S>) => Member<R>,
-): Contents<R> {
-  const members = mapValues(source.members, (_, name) => {
+  change: (taken: Taken<S>) => R,
+): Map<string, R> {
+  return mapValues(source.members, (_, name) => {
     try {
-      const { variable, attrs } = change(take(source, name));
-      return { variable, attrs };
+      return change(take(source, name));
     } catch (error) {
       if (error instanceof DimwiseError) error.message = inVariable(error.message, name);
       throw error;
     }
   });
-  return { frame, members, attrs: source.attrs };
+}
+
+/** `frame` around what `change` makes of each variable. */
+export function mapMembers<S extends Extent, R>(
+  source: Contents<S>,
+  frame: Frame,
+  change: (taken: Taken<S>) => Member<R>,
+): Contents<R> {
+  return { frame, members: mapTaken(source, change), attrs: source.attrs };
 }
 
 /** `mapMembers` for a change that keeps each variable's attributes. */

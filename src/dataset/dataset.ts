@@ -15,16 +15,14 @@ import type { DimsIn } from '../array/types/typed.js';
 import type { NamesOf } from '../dims/exact.js';
 import type { NameProblem } from '../dims/lookup.js';
 import { mustBe, readOptions } from '../errors/options.js';
-import { REDUCTIONS } from '../kernels/reducing/settings.js';
 import { attrsToJSON } from '../labeled/dict-json.js';
 import { partToDict, partToJSON } from '../labeled/dict.js';
 import { coordsAgree, sameLabels, valuesAgree } from '../labeled/equality.js';
 import { type Period, planBins, planGroups, planResample } from '../labeled/groups.js';
 import { type Attrs, NO_ATTRS } from '../labeled/labeled.js';
+import { mapToObject, mapValues } from '../labeled/maps.js';
 import { readAttrs } from '../labeled/metadata.js';
-import { quantileLabeled, readLevels, withLevels } from '../labeled/quantile.js';
 import { recordsOf } from '../labeled/records.js';
-import { reduceLabeled } from '../labeled/reduce.js';
 import { renameVariable } from '../labeled/rename.js';
 import { selectVariable } from '../labeled/selection.js';
 import { transposeVariable } from '../labeled/transpose.js';
@@ -35,7 +33,7 @@ import { combine, readVariables } from './combine.js';
 import { CONTENTS, type Contents, take } from './contents.js';
 import { contentsFromDict, contentsToDict, type DatasetDict } from './dict.js';
 import { GroupedDataset } from './grouped.js';
-import { reduceContents } from './reduce.js';
+import { DATASET_REDUCTIONS, reduceDataset } from './reduce-loaded.js';
 import { Reindexing } from './reindexing.js';
 import type { GivenVariables } from './types/arguments.js';
 import type { Assigned, Combined, Mapped } from './types/effects.js';
@@ -98,7 +96,7 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
     variables: GivenVariables<G>,
   ): Holding<Self, Assigned<VariablesOf<Self>, G>>;
   assign(variables: unknown): unknown {
-    const own = this.names.map((name) => [name, take(this[CONTENTS], name)] as const);
+    const own = mapValues(this[CONTENTS].members, (_, name) => take(this[CONTENTS], name));
     return this.wrap(combine([...own, ...readVariables(variables)], this.attrs));
   }
 
@@ -116,11 +114,11 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   map(change: unknown): unknown {
     if (typeof change !== 'function') throw mustBe('The argument of map', 'a function', change);
     // A function that forgets to return must not drop the variable.
-    const results = this.names.map((name) => [
-      name,
-      change(arrayOf(take(this[CONTENTS], name)), name) ?? null,
-    ]);
-    return this.wrap(combine(readVariables(Object.fromEntries(results)), NO_ATTRS));
+    const results = mapToObject(
+      this[CONTENTS].members,
+      (_, name) => change(arrayOf(take(this[CONTENTS], name)), name) ?? null,
+    );
+    return this.wrap(combine(readVariables(results), NO_ATTRS));
   }
 
   /**
@@ -230,27 +228,9 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   }
 
   static {
-    defineMethods(this.prototype, REDUCTIONS, (name) => {
-      return function (dims, options) {
-        return this.wrap(
-          reduceContents(name, this[CONTENTS], dims, options, (record, own) =>
-            reduceLabeled(name, record, own, options),
-          ),
-        );
-      };
-    });
-    defineMethods(this.prototype, ['quantile', 'percentile'] as const, (kind) => {
-      return function (q, dims, options) {
-        return this.wrap(
-          reduceContents(
-            kind,
-            this[CONTENTS],
-            dims,
-            options,
-            (record, own) => quantileLabeled(kind, record, q, own, options),
-            (frame) => withLevels(this.frame, frame, readLevels(kind, q)),
-          ),
-        );
+    defineMethods(this.prototype, DATASET_REDUCTIONS, (name) => {
+      return function (...given) {
+        return this.wrap(reduceDataset(name, this[CONTENTS], given));
       };
     });
   }

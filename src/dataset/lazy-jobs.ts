@@ -10,7 +10,7 @@ import { type Manner, reductionJob, standIn } from '../lazy/streaming/reduce.js'
 import type { StreamedName } from '../lazy/streaming/tallies.js';
 import type { Contents, Member } from './contents.js';
 import { Dataset } from './dataset.js';
-import { reduceContents, reduceInGroups } from './reduce.js';
+import { reduceContents } from './reduce.js';
 
 /** The dataset of what each job gives. A variable that has no job is read as it is. */
 export async function runContents(
@@ -45,9 +45,6 @@ export async function streamContents(
     variable: reductionJob(name, record, own, eager, mannerOf(record, own)),
     attrs: NO_ATTRS,
   });
-  const jobs =
-    manner && 'groups' in manner
-      ? reduceInGroups(name, source, manner.groups, dims, eager, reduce)
-      : reduceContents(name, source, dims, eager, reduce);
-  return runContents(jobs, stream);
+  const groups = manner && 'groups' in manner ? manner.groups : undefined;
+  return runContents(reduceContents(name, source, dims, eager, reduce, { groups }), stream);
 }

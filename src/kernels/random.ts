@@ -31,53 +31,35 @@ function seededState(seed: number): Int32Array {
   return state;
 }
 
-function twist(state: Int32Array): void {
-  for (let i = 0; i < WORDS; i++) {
-    const joined = (state[i] & (1 << 31)) | (state[i + 1 < WORDS ? i + 1 : 0] & 0x7fffffff);
-    const far = state[i + SHIFT < WORDS ? i + SHIFT : i + SHIFT - WORDS];
-    state[i] = far ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
-  }
-}
-
-function temper(word: number): number {
+/** Replaces the word at `i` with the next of the sequence, and gives that one tempered. */
+function nextWord(state: Int32Array, i: number): number {
+  const joined = (state[i] & (1 << 31)) | (state[(i + 1) % WORDS] & 0x7fffffff);
+  let word = state[(i + SHIFT) % WORDS] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
+  state[i] = word;
   word ^= word >>> 11;
   word ^= (word << 7) & 0x9d2c5680;
   word ^= (word << 15) & 0xefc60000;
   return word ^ (word >>> 18);
 }
 
-/** Numbers from 0 up to, but not including, 1, with 53 random bits each. */
-class Twister {
-  private readonly state: Int32Array;
-  private used = WORDS;
-
-  constructor(seed: number) {
-    this.state = seededState(seed);
-  }
-
-  next(): number {
-    if (this.used === WORDS) {
-      twist(this.state);
-      this.used = 0;
-    }
-    const high = temper(this.state[this.used++]) >>> 5;
-    const low = temper(this.state[this.used++]) >>> 6;
-    return (high * 2 ** 26 + low) / 2 ** 53;
-  }
+/** The number `count` of the sequence, which is drawn in order: 53 random bits from 0 up to 1. */
+function draw(state: Int32Array, count: number): number {
+  const i = (2 * count) % WORDS;
+  return ((nextWord(state, i) >>> 5) * 2 ** 26 + (nextWord(state, i + 1) >>> 6)) / 2 ** 53;
 }
 
 /** Fills `target` with values spread evenly from `low` up to `high`. */
-export function fillUniform(target: Float64Array, seed: number, low = 0, high = 1): void {
-  const twister = new Twister(seed);
-  for (let i = 0; i < target.length; i++) target[i] = low + (high - low) * twister.next();
+export function fillUniform(target: Float64Array, seed: number, low: number, high: number): void {
+  const state = seededState(seed);
+  for (let i = 0; i < target.length; i++) target[i] = low + (high - low) * draw(state, i);
 }
 
 /** Fills `target` with normal values, two at a time by Marsaglia's polar method. */
 export function fillNormal(target: Float64Array, seed: number, mean = 0, std = 1): void {
-  const twister = new Twister(seed);
-  for (let i = 0; i < target.length;) {
-    const x = 2 * twister.next() - 1;
-    const y = 2 * twister.next() - 1;
+  const state = seededState(seed);
+  for (let i = 0, drawn = 0; i < target.length;) {
+    const x = 2 * draw(state, drawn++) - 1;
+    const y = 2 * draw(state, drawn++) - 1;
     const square = x * x + y * y;
     if (square >= 1 || square === 0) continue;
     const scale = Math.sqrt((-2 * Math.log(square)) / square);

@@ -1,12 +1,13 @@
 // The options that every constructor takes.
-import { axisOf, type Dims, readName } from '../dims/names.js';
-import { DimError, ShapeError } from '../errors/errors.js';
+import { axesOf, axisOf, type Dims, readName } from '../dims/names.js';
+import { ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show, showList } from '../errors/show.js';
-import { givenTwice, unknownSize } from '../errors/wording.js';
+import { unknownSize } from '../errors/wording.js';
 import { isList } from '../values/ingest.js';
+import type { Extent, Variable } from '../variable/variable.js';
 import { attachCoords, type GivenCoords, readCoords } from './assign-coords.js';
-import { type Attrs, type Frame, NO_COORDS } from './labeled.js';
+import { type Attrs, type Frame, type Labeled, NO_COORDS } from './labeled.js';
 import { readArrayName, readAttrs } from './metadata.js';
 
 export const BLUEPRINT_OPTIONS = ['dims', 'shape', 'coords', 'name', 'attrs'] as const;
@@ -31,11 +32,10 @@ export interface Blueprint {
 /** A copy of a list of distinct names. */
 export function readDims(dims: unknown): string[] {
   if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
-  return Array.from(dims, (given, axis) => {
-    const dim = readName('A dim', given);
-    if (dims.indexOf(dim) < axis) throw new DimError(givenTwice(dim), { dim, value: dim });
-    return dim;
-  });
+  const names = Array.from(dims, (dim) => readName('A dim', dim));
+  // Refuses a name that is given twice.
+  axesOf(names, names);
+  return names;
 }
 
 export function readSize(dim: string, value: unknown): number {
@@ -64,8 +64,7 @@ function readShape(dims: Dims, shape: unknown): Sizes {
 export function readBlueprint(options: BlueprintOptions): Blueprint {
   const dims = readDims(options.dims);
   const stated = readShape(dims, options.shape);
-  const coords: GivenCoords =
-    options.coords === undefined ? new Map() : readCoords(dims, options.coords);
+  const coords = readCoords(dims, options.coords === undefined ? {} : options.coords);
   const sizes = [...stated];
   for (const { variable } of coords.values()) {
     variable.dims.forEach((dim, axis) => (sizes[dims.indexOf(dim)] ??= variable.shape[axis]));
@@ -74,12 +73,27 @@ export function readBlueprint(options: BlueprintOptions): Blueprint {
   return { dims, stated, sizes, coords, name, attrs: readAttrs(options.attrs) };
 }
 
+/** The error for a dim whose size nothing gives. `context` opens the message. */
+export function missingSize(dim: string, context = ''): ShapeError {
+  return new ShapeError(context + unknownSize(dim), { dim, allowed: 'a shape, or labels' });
+}
+
 /** The frame of a blueprint, once `sizes` has a size for every dim. */
 export function frameFrom({ dims, coords }: Blueprint, sizes: Sizes): Frame {
   const shape = sizes.map((size, axis) => {
-    if (size !== undefined) return size;
-    const message = unknownSize(dims[axis]);
-    throw new ShapeError(message, { dim: dims[axis], allowed: 'a shape, or labels' });
+    if (size === undefined) throw missingSize(dims[axis]);
+    return size;
   });
   return { dims, shape, coords: attachCoords({ dims, shape, coords: NO_COORDS }, coords) };
+}
+
+/** The array of a blueprint. All is checked before `make` spends time or memory on the values. */
+export function construct(
+  blueprint: Blueprint,
+  make: (extent: Extent) => Variable,
+  sizes = blueprint.sizes,
+): Labeled {
+  const frame = frameFrom(blueprint, sizes);
+  const { name, attrs } = blueprint;
+  return { variable: make(frame), coords: frame.coords, name, attrs };
 }

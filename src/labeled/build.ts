@@ -1,14 +1,15 @@
 import { ShapeError } from '../errors/errors.js';
 import { readOptions } from '../errors/options.js';
 import { otherSize } from '../errors/sizes.js';
-import { unknownSize, wrongDepth } from '../errors/wording.js';
+import { wrongDepth } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { ingest } from '../values/ingest.js';
 import { variableOf } from '../variable/variable.js';
 import {
   type Blueprint,
   BLUEPRINT_OPTIONS,
-  frameFrom,
+  construct,
+  missingSize,
   readBlueprint,
   type Sizes,
 } from './blueprint.js';
@@ -20,14 +21,7 @@ export function buildLabeled(data: unknown, options: unknown): Labeled {
   const values = ingest(data);
   const flat = values.shape.length === 1 && blueprint.dims.length !== 1;
   const sizes = flat ? flatSizes(blueprint, values.shape[0]) : nestedSizes(blueprint, values.shape);
-  const frame = frameFrom(blueprint, sizes);
-  const { name, attrs } = blueprint;
-  return {
-    variable: variableOf(values.data, values.dtype, frame),
-    coords: frame.coords,
-    name,
-    attrs,
-  };
+  return construct(blueprint, (extent) => variableOf(values.data, values.dtype, extent), sizes);
 }
 
 /** The sizes for `length` values. One size may follow from the others. */
@@ -35,11 +29,7 @@ function flatSizes({ dims, sizes }: Blueprint, length: number): Sizes {
   const known = sizes.filter((size) => size !== undefined);
   const open = sizes.length - known.length;
   const product = sizeOf(known);
-  if (open > 1) {
-    const dim = dims[sizes.indexOf(undefined)];
-    const message = `${wrongDepth(1, dims)}. ${unknownSize(dim)}`;
-    throw new ShapeError(message, { dim, allowed: 'a shape, or labels' });
-  }
+  if (open > 1) throw missingSize(dims[sizes.indexOf(undefined)], `${wrongDepth(1, dims)}. `);
   if (open === 1 && product === 0 && length === 0) return sizes;
   if (open === 0 ? length === product : length % product === 0) {
     return sizes.map((size) => size ?? length / product);

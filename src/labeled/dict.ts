@@ -89,13 +89,11 @@ function readPart(what: string, dict: unknown, readCoords: (coords: unknown) => 
   for (const key of Object.keys(dict)) readChoice('A key of a dict', key, KEYS);
   const dims = readDims(typeof dict.dims === 'string' ? [dict.dims] : dict.dims);
   const dtype = readDType(dict.dtype);
-  let empty = true;
   const data = mapLeaves(dict.data, dims.length, (leaf) => {
-    empty = false;
     if (leaf === undefined || Array.isArray(leaf)) return leaf;
     return dtype ? storedFromJSON(leaf, dtype) : (leaf ?? NaN);
   });
-  const built = buildLabeled(empty && dict.shape ? [] : data, {
+  const built = buildLabeled(data, {
     dims,
     shape: dict.shape,
     coords: readCoords(dict.coords ?? {}),

@@ -7,24 +7,16 @@ import { allocate, sizeOf } from '../strided/storage.js';
 import { isDateDType, kindName } from '../values/dtype.js';
 import { dtypeOfValue, encode, isMissing } from '../values/encode.js';
 import { emptyVariable, type Extent, type Variable, variableOf } from '../variable/variable.js';
-import { BLUEPRINT_OPTIONS, type BlueprintOptions, frameFrom, readBlueprint } from './blueprint.js';
+import { BLUEPRINT_OPTIONS, construct, readBlueprint } from './blueprint.js';
 import type { Labeled } from './labeled.js';
 
 const ANY_VALUE = 'a number, a boolean, a string or a date';
-
-/** Checks every option before `make` spends time or memory on the values. */
-function generate(options: BlueprintOptions, make: (extent: Extent) => Variable): Labeled {
-  const blueprint = readBlueprint(options);
-  const frame = frameFrom(blueprint, blueprint.sizes);
-  const { name, attrs } = blueprint;
-  return { variable: make(frame), coords: frame.coords, name, attrs };
-}
 
 /** An array that holds `value` everywhere. */
 export function fullLabeled(value: unknown, options: unknown): Labeled {
   const dtype = dtypeOfValue(value);
   if (!dtype) throw mustBe('The value', ANY_VALUE, value);
-  return generate(readOptions(options, BLUEPRINT_OPTIONS), (extent) => {
+  return construct(readBlueprint(readOptions(options, BLUEPRINT_OPTIONS)), (extent) => {
     const variable = emptyVariable(dtype, extent);
     // New memory is zeroed, and costs nothing until it is touched.
     if (!Object.is(value, 0)) fillWith(variable, encode(value, dtype));
@@ -37,7 +29,7 @@ type Position = Record<string, number>;
 /** An array of what `fn` returns for each position, asked in row-major order. */
 export function fromFunctionLabeled(fn: unknown, options: unknown): Labeled {
   if (typeof fn !== 'function') throw mustBe('The first argument', 'a function', fn);
-  return generate(readOptions(options, BLUEPRINT_OPTIONS), (extent) =>
+  return construct(readBlueprint(readOptions(options, BLUEPRINT_OPTIONS)), (extent) =>
     tabulate(fn as (position: Position) => unknown, extent),
   );
 }
@@ -89,7 +81,7 @@ export function randomLabeled(kind: 'uniform' | 'normal', options: unknown): Lab
   const least = uniform ? first : 0;
   if (second < least) throw mustBe(names[1], `at least ${least}`, second);
   if (uniform) readFinite('high - low', second - first);
-  return generate(given, (extent) => {
+  return construct(readBlueprint(given), (extent) => {
     const data = allocate(Float64Array, extent.shape);
     (uniform ? fillUniform : fillNormal)(data, seed, first, second);
     return variableOf(data, 'float64', extent);

@@ -2,7 +2,8 @@ import { axesOf, type Dims } from '../dims/names.js';
 import { DimError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { leftOut, MIXED_ORDER, noAxis, otherDims, TWO_ELLIPSES } from '../errors/wording.js';
-import { type Variable, viewOf } from '../variable/variable.js';
+import { broadcastTo } from '../variable/broadcast.js';
+import type { Variable } from '../variable/variable.js';
 import { readDims } from './blueprint.js';
 import { withView } from './coords.js';
 import type { Coords, Labeled } from './labeled.js';
@@ -35,11 +36,8 @@ export function readOrder(dims: Dims, order: unknown): string[] {
 /** A view with its dims as they come in `order`, which may hold others too. */
 export function transposeVariable(source: Variable, order: Dims): Variable {
   const dims = order.filter((dim) => source.dims.includes(dim));
-  const axes = dims.map((dim) => source.dims.indexOf(dim));
-  if (axes.every((axis, i) => axis === i)) return source;
-  const shape = axes.map((axis) => source.shape[axis]);
-  const strides = axes.map((axis) => source.strides[axis]);
-  return viewOf(source, dims, { shape, strides, offset: source.offset });
+  const shape = dims.map((dim) => source.shape[source.dims.indexOf(dim)]);
+  return broadcastTo(source, { dims, shape });
 }
 
 /** Coordinates over several dims follow the order of their array. */
