@@ -1,7 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import { shrink } from './scripts/shrink.js';
 
+type Plugin = NonNullable<Options['plugins']>[number];
+
+const TARGET = 'es2022';
 const MAIN = 'src/index.ts';
 const OUTSIDE_THE_CORE = /[\\/]src[\\/](cli|io|physics|plot|testing)[\\/].*\.ts$/;
 
@@ -16,26 +20,35 @@ const coreInOneChunk: NonNullable<Options['esbuildPlugins']>[number] = {
     build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       if (!OUTSIDE_THE_CORE.test(path.slice(root.length))) return undefined;
       const source = await readFile(path, 'utf8');
-      return { loader: 'ts', contents: `${source}\nimport ${JSON.stringify(resolve(MAIN))};` };
+      const main = JSON.stringify(relative(dirname(path), MAIN));
+      return { loader: 'ts', contents: `${source}\nimport ${main};` };
     });
     build.initialOptions.logOverride = { 'ignored-bare-import': 'silent' };
   },
 };
 
 /** The bundler calls a class that mentions itself `_Name`, which would show in stack traces. */
-const classNames: NonNullable<Options['plugins']>[number] = {
+const classNames: Plugin = {
   name: 'class-names',
   renderChunk(code) {
     for (const [, name] of code.matchAll(/\bvar (\w+) = class _\1\b/g)) {
-      code = code.replace(new RegExp(`\\b_${name}\\b`, 'g'), name);
+      // The space keeps the columns of the source map right.
+      code = code.replace(new RegExp(`\\b_${name}\\b`, 'g'), ` ${name}`);
     }
     return { code };
   },
 };
 
+const shrinkCore: Plugin = {
+  name: 'shrink-core',
+  renderChunk(_code, chunk) {
+    if (chunk.entryPoint || !chunk.exports?.includes('NamedArray')) return;
+    // The chunk is changed in place: tsup's own merging of maps would leave absolute paths in them.
+    Object.assign(chunk, shrink(chunk, TARGET));
+  },
+};
+
 // Declarations come from tsc, file by file: bundling them would break module augmentation.
-// Minifying would save a tenth of the import time, at the price of readable stack traces and of the
-// comments that guide users' bundlers.
 export default defineConfig({
   entry: {
     index: MAIN,
@@ -47,9 +60,10 @@ export default defineConfig({
   // Entry points share one copy of each class, or `instanceof` would fail between them.
   splitting: true,
   esbuildPlugins: [coreInOneChunk],
-  plugins: [classNames],
+  plugins: [classNames, shrinkCore],
+  sourcemap: true,
   format: 'esm',
-  target: 'es2022',
+  target: TARGET,
   platform: 'neutral',
   external: [/^node:/],
   removeNodeProtocol: false,

@@ -7,6 +7,23 @@ import asc from 'assemblyscript/asc';
 const sources = 'src/kernels/assembly';
 const flags = '-O3 --noAssert --runtime stub --enable simd --use abort='.split(' ');
 
+const FIRST_DIGIT = 35;
+const BASE = 88;
+/** Wraps the prefix of SIMD instructions, 0xfd, round to a value of one digit. */
+const SHIFT = 5;
+
+/**
+ * Printable ASCII, which no bundler or charset alters: one digit for a small byte, and a mark before
+ * it for a large one. Repeated bytes give repeated text, so it gzips to little over half of base64.
+ */
+function encode(bytes) {
+  const digits = [...bytes].flatMap((byte) => {
+    const value = (byte + SHIFT) % 256;
+    return value < BASE ? [value] : [BASE + Math.floor(value / BASE), value % BASE];
+  });
+  return digits.map((digit) => String.fromCharCode(FIRST_DIGIT + digit)).join('');
+}
+
 const asked = process.argv.slice(2);
 const all = readdirSync(sources).filter((file) => file.endsWith('.ts'));
 
@@ -16,9 +33,9 @@ for (const name of asked.length > 0 ? asked : all.map((file) => basename(file, '
     writeFile: (_path, contents) => void (binary = contents),
   });
   if (error) throw new Error(`${name}.ts does not compile:\n${stderr}`);
-  const base64 = Buffer.from(binary).toString('base64');
+  // As a function, the text can be moved to where it compresses best.
   writeFileSync(
     `src/kernels/simd/${name}.generated.ts`,
-    `export const binary: string = '${base64}';\n`,
+    `export function binary(): string {\n  return ${JSON.stringify(encode(binary))};\n}\n`,
   );
 }

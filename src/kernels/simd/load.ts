@@ -1,9 +1,13 @@
+const FIRST_DIGIT = 35;
+const BASE = 88;
+const SHIFT = 5;
+
 /**
  * A getter that starts an embedded WebAssembly module on its first call. It gives `undefined`
  * where WebAssembly or SIMD is missing or forbidden, and the caller then runs plain loops.
  */
 export function lazyModule<Module>(
-  base64: string,
+  binary: () => string,
   prepare: (exports: WebAssembly.Exports) => Module,
 ): () => Module | undefined {
   let started = false;
@@ -11,15 +15,26 @@ export function lazyModule<Module>(
   return () => {
     if (!started) {
       started = true;
-      const exports = instantiate(base64);
+      const exports = instantiate(decode(binary()));
       module = exports && prepare(exports);
     }
     return module;
   };
 }
 
-function instantiate(base64: string): WebAssembly.Exports | undefined {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+/** Undoes `encode` in scripts/build-simd.js, which explains the format. */
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - FIRST_DIGIT;
+    const value = digit < BASE ? digit : (digit - BASE) * BASE + text.charCodeAt(++i) - FIRST_DIGIT;
+    bytes[length++] = value - SHIFT;
+  }
+  return bytes.subarray(0, length);
+}
+
+function instantiate(bytes: BufferSource): WebAssembly.Exports | undefined {
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
   } catch {
