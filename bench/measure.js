@@ -1,4 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const ROUNDS = 15;
 /** A slow contestant stops once it has used its budget, but not before this many rounds. */
@@ -35,15 +39,34 @@ export async function measure(row, contestants) {
   return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
 }
 
-/** The median milliseconds that a new process takes to import each module; they take turns. */
+const IMPORTER = `
+const start = performance.now();
+await import(process.argv[2]);
+const elapsed = performance.now() - start;
+console.log(elapsed);`;
+
+/**
+ * The median milliseconds that each import takes in a new process; they take turns. The program is an
+ * ES module with dimwise in its node_modules, so finding, reading, parsing and running the package
+ * count, and Node's start of its loader does not.
+ */
 export function measureImports(specifiers) {
-  const options = { cwd: new URL('..', import.meta.url), encoding: 'utf8', env: { NO_COLOR: '1' } };
-  const once = (specifier) => {
-    const script = `const start = performance.now(); await import(${JSON.stringify(specifier)}); console.log(performance.now() - start)`;
-    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], options));
-  };
-  const rounds = Array.from({ length: ROUNDS }, () => specifiers.map(once));
-  return specifiers.map((_, k) => median(rounds.map((round) => round[k])));
+  const app = mkdtempSync(join(tmpdir(), 'dimwise-app-'));
+  try {
+    const program = join(app, 'main.mjs');
+    writeFileSync(program, IMPORTER);
+    mkdirSync(join(app, 'node_modules'));
+    const root = fileURLToPath(new URL('..', import.meta.url));
+    symlinkSync(root, join(app, 'node_modules', 'dimwise'), 'junction');
+    // An empty environment keeps out NODE_OPTIONS and Node's compile cache.
+    const options = { encoding: 'utf8', env: {} };
+    const once = (specifier) =>
+      Number(execFileSync(process.execPath, [program, specifier], options));
+    const rounds = Array.from({ length: ROUNDS }, () => specifiers.map(once));
+    return specifiers.map((_, k) => median(rounds.map((round) => round[k])));
+  } finally {
+    rmSync(app, { recursive: true });
+  }
 }
 
 function checkAgreement(ours, theirs, work, peer) {
