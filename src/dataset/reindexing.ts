@@ -39,7 +39,7 @@ export abstract class Reindexing<out V> extends Collection<V, Variable> {
     const { fill } = readOptions(options, ['fill']);
     return this.wrap(
       mapMembers(this[CONTENTS], plan.frame, (record) =>
-        record.variable.dims.some((dim) => plan.indexers.has(dim))
+        record.variable.dims.some((dim) => plan.sources.has(dim))
           ? applyReindex(record, plan, fill)
           : record,
       ),

@@ -3,18 +3,19 @@ import { readChoice, readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { wrongLabelKind } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
-import { repeated } from '../indexes/find.js';
+import { findEach, repeated } from '../indexes/find.js';
 import { countBelow, type Keys, sortKeys } from '../indexes/keys.js';
-import { isComparable, kindName, kindOf } from '../values/dtype.js';
+import { isComparable, kindName } from '../values/dtype.js';
 import { listIndexer } from '../variable/indexer.js';
 import { indexVariable } from '../variable/select.js';
-import { copyVariable, flatValues, type Variable, variableOf } from '../variable/variable.js';
+import { copyVariable, flatValues, type Variable } from '../variable/variable.js';
+import { joinVariables } from './concat.js';
 import { makeCoord } from './coords.js';
-import { positionsWhere } from './drop-points.js';
 import { type Frame, frameOf, type Labeled } from './labeled.js';
 import { levelsOf } from './levels.js';
 import { checkSameLabels } from './match.js';
 import { applyReindex, type Move, planMoves, type ReindexPlan } from './reindex.js';
+import { positionsWhere } from './take.js';
 
 const JOINS = ['inner', 'outer', 'left', 'right', 'exact'] as const;
 
@@ -34,19 +35,13 @@ function keysOf(labels: Variable, narrow: boolean): Keys {
 
 /** The position on `axis` of each of `labels`, or -1. Labels in rising order need no search. */
 function positionsOn(axis: Variable, labels: Variable, narrow: boolean): Int32Array {
-  const own = keysOf(axis, narrow);
+  const { keys, order } = sortKeys(keysOf(axis, narrow));
+  // Only the index can find NaN.
+  if (keys.length < axis.shape[0]) return findEach(makeCoord(axis), labels);
   const wanted = keysOf(labels, narrow);
-  const { keys, order } = sortKeys(own);
   const positions = new Int32Array(wanted.length).fill(-1);
-  const missing =
-    keys.length < own.length ? positionsWhere(own.length, (i) => own[i] !== own[i]) : [];
   for (let i = 0, rank = 0; i < wanted.length; i++) {
     const key = wanted[i];
-    if (key !== key) {
-      if (missing.length > 1) throw repeated(axis, missing[0]);
-      positions[i] = missing[0] ?? -1;
-      continue;
-    }
     if ((rank > 0 && keys[rank - 1] >= key) || (rank < keys.length && keys[rank] < key))
       rank = countBelow(keys, key);
     if (rank === keys.length || keys[rank] !== key) continue;
@@ -56,23 +51,23 @@ function positionsOn(axis: Variable, labels: Variable, narrow: boolean): Int32Ar
   return positions;
 }
 
+function keptWhere(labels: Variable, keeps: (position: number) => boolean): Variable {
+  const kept = positionsWhere(labels.shape[0], keeps);
+  return indexVariable(labels, new Map([[labels.dims[0], listIndexer(kept)]]));
+}
+
 /** Every label once, sorted, with NaN last. */
-function unite(axes: readonly Variable[], narrow: boolean): Variable {
-  const [{ dims, dtype }] = axes;
-  const parts = axes.map((axis) => keysOf(axis, narrow));
-  const sized = (data: Float64Array | string[], as = dtype): Variable =>
-    variableOf(data, as, { dims, shape: [data.length] });
-  if (dtype === 'string') return sized([...new Set((parts as string[][]).flat())].sort());
-  const all = new Float64Array(parts.reduce((count, part) => count + part.length, 0));
-  parts.reduce((at, part) => (all.set(part as Float64Array, at), at + part.length), 0);
-  all.sort();
-  let count = 0;
-  for (let i = 0; i < all.length; i++) {
-    if (!count || (all[i] !== all[count - 1] && !Number.isNaN(all[count - 1])))
-      all[count++] = all[i];
-  }
-  const stored = narrow ? 'float32' : kindOf(dtype) === 'number' ? 'float64' : dtype;
-  return copyVariable(sized(all.subarray(0, count), 'float64'), stored);
+function unite(dim: string, axes: readonly Variable[], narrow: boolean): Variable {
+  const joined = joinVariables(
+    axes,
+    dim,
+    axes.map(({ shape }) => shape[0]),
+  );
+  const all = narrow ? copyVariable(joined, 'float32') : joined;
+  const keys = all.data.sort();
+  const isFirst = (i: number): boolean =>
+    !i || (keys[i] !== keys[i - 1] && !Number.isNaN(keys[i - 1]));
+  return keptWhere(all, isFirst);
 }
 
 function joinLabels(dim: string, axes: readonly Variable[], join: Join, narrow: boolean): Variable {
@@ -84,32 +79,13 @@ function joinLabels(dim: string, axes: readonly Variable[], join: Join, narrow: 
     const [allowed, value] = [kindName(first.dtype), kindName(alien.dtype)];
     throw new AlignmentError(wrongLabelKind(dim, allowed, value), { dim, value, allowed });
   }
-  if (join === 'exact') {
-    const advice = "the join is 'exact'";
-    const [allowed, value] = [first.shape[0], odd.shape[0]];
-    if (allowed === value) checkSameLabels(dim, first, odd, advice);
-    const message = `The labels of ${show(dim)} differ in number: ${allowed} and ${value}; ${advice}`;
-    throw new AlignmentError(message, { dim, value, allowed });
-  }
-  if (join === 'outer') return unite(axes, narrow);
+  if (join === 'exact') checkSameLabels(dim, first, odd, "the join is 'exact'");
+  if (join === 'outer') return unite(dim, axes, narrow);
   if (join !== 'inner') return join === 'left' ? first : axes.at(-1)!;
   return axes.reduce((kept, axis) => {
     const found = positionsOn(axis, kept, narrow);
-    const shared = positionsWhere(found.length, (i) => found[i] >= 0);
-    return indexVariable(kept, new Map([[dim, listIndexer(shared)]]));
+    return keptWhere(kept, (i) => found[i] >= 0);
   });
-}
-
-/** A stacked dim is not joined, and must not pass for aligned where its levels differ. */
-function checkLevels(dim: string, frames: readonly Frame[]): void {
-  const seen = new Map<string, Variable>();
-  for (const [name, { variable }] of frames.flatMap(({ coords }) => levelsOf(coords, dim))) {
-    if (!isSame(seen.get(name) ?? variable, variable)) {
-      const message = `The levels of ${show(dim)} differ; unstack, then align`;
-      throw new AlignmentError(message, { dim, value: name });
-    }
-    seen.set(name, variable);
-  }
 }
 
 /** One plan for each frame, after which they all have the same labels on each dim that they share. */
@@ -126,7 +102,11 @@ export function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
     const labels = axes[0] && joinLabels(dim, axes, join, narrow);
     const sizeIn = ({ dims, shape }: Frame): number => shape[dims.indexOf(dim)];
     const allowed = labels ? labels.shape[0] : sizeIn(holders[0]);
-    checkLevels(dim, holders);
+    // A stacked dim is not joined, and must not pass for aligned where its levels differ.
+    const levels = holders.flatMap((frame) => levelsOf(frame.coords, dim));
+    for (const [name, { variable }] of levels) {
+      checkSameLabels(name, new Map(levels).get(name)!.variable, variable, 'unstack, then align');
+    }
     frames.forEach((frame, k) => {
       if (!holders.includes(frame)) return;
       const own = frame.coords.get(dim)?.variable;

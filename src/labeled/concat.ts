@@ -60,16 +60,20 @@ export function concatLabeled(records: readonly Labeled[], along: unknown): Labe
         (own) => isSameExtent(own, variable) && firstDifference(own, variable) < 0,
       );
     }
-    const joined = kept ? variable : join(all, dim, sizes);
+    const joined = kept ? variable : joinVariables(all, dim, sizes);
     coords.set(name, makeCoord(joined, attrs, joined.dims.length === 1 ? index : undefined));
   }
-  const variable = join(parts, dim, sizes);
+  const variable = joinVariables(parts, dim, sizes);
   const given = new Map(labels && [[dim, bare(labels)]]);
   return derive(first, variable, attachCoords({ ...variable, coords }, given));
 }
 
 /** Each part is spread over the dims of all, and fills its size along `dim`. */
-function join(parts: readonly Variable[], dim: string, sizes: readonly number[]): Variable {
+export function joinVariables(
+  parts: readonly Variable[],
+  dim: string,
+  sizes: readonly number[],
+): Variable {
   const extent = new Map(parts.some((part) => part.dims.includes(dim)) ? [] : [[dim, 0]]);
   // An empty list has no kind of its own.
   let { dtype } = parts.find((part) => !part.shape.includes(0)) ?? parts[0];

@@ -1,5 +1,6 @@
-import { type Variable, viewOf } from '../variable/variable.js';
-import { type Attrs, type Coord, type Coords, NO_ATTRS, NO_COORDS } from './labeled.js';
+import { allocate } from '../strided/storage.js';
+import { type Variable, variableOf, viewOf } from '../variable/variable.js';
+import { type Attrs, type Coord, type Coords, type Frame, NO_ATTRS, NO_COORDS } from './labeled.js';
 
 export const A_COORDINATE = 'a coordinate';
 
@@ -38,4 +39,28 @@ export function coordsWithin(coords: Coords, dims: readonly string[]): Coords {
 /** `coord` over another view of its labels. If the view is the same, so is the coordinate. */
 export function withView(coord: Coord, variable: Variable): Coord {
   return variable === coord.variable ? coord : makeCoord(variable, coord.attrs, coord.index);
+}
+
+/** `coords`, with the values of those along any of `dims` changed. These lose their index. */
+export function mapCoords(
+  coords: Coords,
+  dims: readonly string[],
+  change: (variable: Variable) => Variable,
+): Map<string, Coord> {
+  const changed = new Map(coords);
+  for (const [name, { variable, attrs }] of coords) {
+    if (variable.dims.some((dim) => dims.includes(dim))) {
+      changed.set(name, makeCoord(change(variable), attrs));
+    }
+  }
+  return changed;
+}
+
+/** The labels of a dim, or its positions if it has none. */
+export function labelsOrPositions({ dims, shape, coords }: Frame, dim: string): Coord {
+  const coord = coords.get(dim);
+  if (coord) return coord;
+  const extent = { dims: [dim], shape: [shape[dims.indexOf(dim)]] };
+  const positions = allocate(Float64Array, extent.shape).map((_, at) => at);
+  return makeCoord(variableOf(positions, 'float64', extent));
 }

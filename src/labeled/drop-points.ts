@@ -1,23 +1,16 @@
 // Selections that are given by what they leave out.
 import { axisOf } from '../dims/names.js';
 import { readChoice, readCount, readEntries, readOptions } from '../errors/options.js';
-import { listOf } from '../indexes/positions.js';
 import { sizeOf } from '../strided/storage.js';
 import { dtypeOfValue } from '../values/encode.js';
-import type { Variable } from '../variable/variable.js';
+import { assignVariable, storedScalar } from '../variable/assign.js';
+import { emptyVariable, type Variable } from '../variable/variable.js';
 import { planIsel } from './isel.js';
 import { bare, type Frame } from './labeled.js';
 import { reduceLabeled } from './reduce.js';
 import { planSel } from './sel.js';
 import type { Selection } from './selection.js';
-
-/** The positions below `size` that pass a test. */
-export function positionsWhere(size: number, keeps: (position: number) => boolean): Int32Array {
-  const kept = new Int32Array(size);
-  let count = 0;
-  for (let i = 0; i < size; i++) if (keeps(i)) kept[count++] = i;
-  return kept.subarray(0, count);
-}
+import { positionsWhere } from './take.js';
 
 /** Plans `dropSel` if `byLabel`, or else `dropIsel`. */
 export function planDrop(frame: Frame, indexers: unknown, byLabel: boolean): Selection {
@@ -28,16 +21,10 @@ export function planDrop(frame: Frame, indexers: unknown, byLabel: boolean): Sel
   ]);
   const selection = (byLabel ? planSel : planIsel)(frame, Object.fromEntries(listed));
   const kept = [...selection.indexers].map(([dim, found]) => {
-    const gone = new Uint8Array(frame.shape[axisOf(frame.dims, dim)]);
-    if (found.kind === 'one') gone[found.position] = 1;
-    else {
-      const positions =
-        found.kind === 'points'
-          ? found.positions.data
-          : listOf(found.kind === 'run' ? found.run : found.positions);
-      for (const position of positions) gone[position] = 1;
-    }
-    return [dim, positionsWhere(gone.length, (i) => !gone[i])];
+    const size = frame.shape[axisOf(frame.dims, dim)];
+    const gone = emptyVariable('bool', { dims: [dim], shape: [size] });
+    assignVariable(gone, new Map([[dim, found]]), storedScalar(true, 'bool'));
+    return [dim, positionsWhere(size, (i) => !gone.data[i])];
   });
   return planIsel(frame, Object.fromEntries(kept));
 }

@@ -11,8 +11,9 @@ import { type Indexer, pointsIndexer } from '../variable/indexer.js';
 import { numeric } from '../variable/numeric.js';
 import { copyVariable, emptyVariable, type Variable } from '../variable/variable.js';
 import { derive, type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
-import { readTargets, take } from './reindex.js';
+import { readTargets } from './reindex.js';
 import { emptyRequest, planSelection } from './selection.js';
+import { take } from './take.js';
 
 /** A checked interpolation, planned without any values. It serves every variable of its frame. */
 export interface InterpPlan {

@@ -4,8 +4,8 @@ import { show } from '../errors/show.js';
 import { notNested, otherDims } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { isComparable } from '../values/dtype.js';
-import { decode } from '../values/encode.js';
 import { A_BROADCAST_VIEW, broadcastTo, isSameExtent } from '../variable/broadcast.js';
+import { valueAt } from '../variable/nested.js';
 import { type Extent, type Variable, viewOf } from '../variable/variable.js';
 import { type Coord, type Coords, derive, type Frame, frameOf, type Labeled } from './labeled.js';
 import { levelOf } from './levels.js';
@@ -51,17 +51,16 @@ export function broadcastLabeled(records: readonly Labeled[]): Labeled[] {
   });
 }
 
-/** Throws unless two lists of labels of one length agree. `advice` ends the message. */
+/** Throws unless two lists of labels agree. `advice` ends the message. */
 export function checkSameLabels(dim: string, a: Variable, b: Variable, advice: string): void {
-  if (a === b || a.shape[0] === 0) return;
-  const at = isComparable(a.dtype, b.dtype) ? firstDifference(a, b) : 0;
+  const sameSize = a.shape[0] === b.shape[0];
+  const at = sameSize ? firstDifference(a, b) : 0;
   if (at < 0) return;
-  const [allowed, value] = [a, b].map(({ data, offset, strides, dtype }) =>
-    decode(data[offset + at * strides[0]], dtype),
-  );
+  const [allowed, value] = [a, b].map((own) => (sameSize ? valueAt(own, at) : own.shape[0]));
   const [left, right] = [show(allowed), show(value)];
   const pair = left === right ? `${a.dtype} and ${b.dtype}` : `${left} and ${right}`;
-  const message = `The labels of ${show(dim)} differ at position ${at}: ${pair}; ${advice}`;
+  const how = sameSize ? `at position ${at}` : 'in number';
+  const message = `The labels of ${show(dim)} differ ${how}: ${pair}; ${advice}`;
   throw new AlignmentError(message, { dim, value, allowed });
 }
 

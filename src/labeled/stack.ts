@@ -1,28 +1,26 @@
 // Folding several dims into one and back, and choosing which coordinate names a dim.
 import { axesOf, axisOf, checkFree, readName } from '../dims/names.js';
-import { DimError, LabelError } from '../errors/errors.js';
+import { DimError } from '../errors/errors.js';
 import { mustBe, readEntries, readOptions } from '../errors/options.js';
-import { show, showList } from '../errors/show.js';
+import { show } from '../errors/show.js';
 import { notAlong, notStacked } from '../errors/stacking.js';
 import { coordTaken } from '../errors/wording.js';
-import { fillWith } from '../strided/copy.js';
-import { allocate, sizeOf } from '../strided/storage.js';
-import { kindOf } from '../values/dtype.js';
-import { decode, encode } from '../values/encode.js';
-import { assignVariable } from '../variable/assign.js';
+import type { Key } from '../indexes/keys.js';
+import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import {
   copyVariable,
-  emptyVariable,
   type Extent,
   flatValues,
   type Variable,
   variableOf,
 } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
-import { type Coord, derive, type Labeled } from './labeled.js';
+import { labelsOrPositions, makeCoord, mapCoords } from './coords.js';
+import { type GridAxis, planGrid } from './grid.js';
+import { derive, frameOf, type Labeled } from './labeled.js';
 import { type Level, levelOf, levelsOf } from './levels.js';
 import { renameVariable } from './rename.js';
+import { BLANK, takeWithGaps } from './take.js';
 
 /** The dims of `source` other than `gone`, then those of `last`. */
 function replaced({ dims, shape }: Extent, gone: readonly string[], last: Extent): Extent {
@@ -39,9 +37,8 @@ export function stackLabeled(source: Labeled, stacks: unknown): Labeled {
 
 function stackOne(source: Labeled, [dim, names]: [string, unknown]): Labeled {
   const { variable } = source;
-  const coords = new Map(source.coords);
   checkFree(readName('A new dim', dim), variable.dims);
-  if (coords.has(dim)) throw new DimError(coordTaken(dim), { dim, value: dim });
+  if (source.coords.has(dim)) throw new DimError(coordTaken(dim), { dim, value: dim });
   if (!Array.isArray(names) || !names.length)
     throw mustBe(`The levels of ${show(dim)}`, 'a list of dims', names);
   const dims = names as string[];
@@ -54,91 +51,54 @@ function stackOne(source: Labeled, [dim, names]: [string, unknown]): Labeled {
       replaced(own, dims, { dims: [dim], shape: [sizeOf(shape)] }),
     );
   };
-  for (const [name, own] of coords) {
-    if (dims.includes(name) || !own.variable.dims.some((along) => dims.includes(along))) continue;
-    if (levelOf(own)) throw mustBe('A level', 'a dim that is not stacked', own.variable.dims[0]);
-    coords.set(name, makeCoord(fold(own.variable), own.attrs));
-  }
+  const coords = mapCoords(source.coords, dims, fold);
   dims.forEach((name, rank) => {
-    const extent = { dims: [name], shape: [shape[rank]] };
-    const origin =
-      coords.get(name) ??
-      makeCoord(
-        variableOf(
-          allocate(Float64Array, extent.shape).map((_, at) => at),
-          'float64',
-          extent,
-        ),
-      );
+    if (levelsOf(source.coords, name).length) {
+      throw mustBe('A level', 'a dim that is not stacked', name);
+    }
+    const origin = labelsOrPositions(frameOf(source), name);
     const level: Level = { name: 'level', build: (axis) => axis.builtIn(), rank, origin };
-    coords.set(name, makeCoord(fold(origin.variable), origin.attrs, level));
+    coords.set(
+      name,
+      makeCoord(coords.get(name)?.variable ?? fold(origin.variable), origin.attrs, level),
+    );
   });
   return derive(source, fold(variable), coords);
 }
 
 export function unstackLabeled(source: Labeled, along: unknown, options?: unknown): Labeled {
   const { fill } = readOptions(options, ['fill']);
-  const axis = axisOf(source.variable.dims, along);
+  const count = source.variable.shape[axisOf(source.variable.dims, along)];
   const dim = along as string;
-  const levels = levelsOf(source.coords, dim);
-  if (!levels.length) throw new DimError(notStacked(dim), { dim, value: dim });
-  const coords = new Map(source.coords);
-  coords.delete(dim);
-  const dims = levels.map(([name]) => name);
-  const count = source.variable.shape[axis];
-  const places = variableOf(new Int32Array(count), 'int32', { dims: [dim], shape: [count] });
-  const shape = levels.map(([name, coord]) => {
+  const others = new Map(source.coords);
+  others.delete(dim);
+  const axes = levelsOf(others, dim).map(([name, coord]): GridAxis => {
     const { origin } = levelOf(coord)!;
     const keys = flatValues(coord.variable);
-    const used = new Set<number | string>(keys);
-    const order = [...new Set([...flatValues(origin.variable), ...used])].filter((key) =>
+    const used = new Set<Key>(keys);
+    const labels = [...new Set([...flatValues(origin.variable), ...used])].filter((key) =>
       used.has(key),
     );
-    const labels = emptyVariable(coord.variable.dtype, { dims: [name], shape: [order.length] });
-    const codes = new Map(order.map((key, at) => [(labels.data[at] = key), at]));
-    for (let at = 0; at < count; at++)
-      places.data[at] = places.data[at] * order.length + codes.get(keys[at])!;
-    coords.set(name, makeCoord(labels, coord.attrs, origin.index));
-    return order.length;
+    return {
+      dim: name,
+      dtype: coord.variable.dtype,
+      keys,
+      labels,
+      attrs: coord.attrs,
+      index: origin.index,
+    };
   });
-  const size = sizeOf(shape);
-  if (size >= 2 ** 31) throw mustBe(`The grid of ${show(dim)}`, 'under 2 ** 31 points', shape);
-  const taken = new Uint8Array(size);
-  const twice = places.data.findIndex((place) => taken[place]++ > 0);
-  if (twice >= 0) {
-    const value = levels.map(([, { variable }]) =>
-      decode(flatValues(variable)[twice], variable.dtype),
-    );
-    throw new LabelError(`The labels ${showList(value)} occur twice on ${show(dim)}`, {
-      dim,
-      value,
-    });
-  }
+  if (!axes.length) throw new DimError(notStacked(dim), { dim, value: dim });
+  const [grid, positions] = planGrid(axes, count, `On ${show(dim)}, the points`, dim);
   const unfold = (own: Variable, filler: unknown): Variable => {
-    const gaps = count < size;
-    const dtype = gaps && own.dtype.includes('int') ? 'float64' : own.dtype;
-    const flat = emptyVariable(dtype, replaced(own, [dim], { dims: [dim], shape: [size] }));
-    if (gaps) fillWith(flat, encode(filler, dtype));
-    assignVariable(
-      flat,
-      new Map([[dim, { kind: 'list', positions: places.data, fromRange: false }]]),
-      own,
-    );
-    return variableOf(flat.data, dtype, replaced(own, [dim], { dims, shape }));
+    const dimLast = broadcastTo(own, replaced(own, [dim], { dims: [dim], shape: [count] }));
+    const { data, dtype } = takeWithGaps(dimLast, new Map([[dim, positions]]), filler);
+    return variableOf(data, dtype, replaced(own, [dim], grid));
   };
-  for (const [name, { variable, attrs }] of coords) {
-    if (!variable.dims.includes(dim)) continue;
-    coords.set(name, makeCoord(unfold(variable, BLANK[variable.dtype] ?? NaN), attrs));
-  }
-  const { variable } = source;
-  if (count < size && fill === undefined && variable.dtype in BLANK) {
-    throw mustBe(`With gaps in ${show(dim)}, fill`, `a ${kindOf(variable.dtype)}`, fill);
-  }
-  return derive(source, unfold(variable, fill ?? NaN), coords);
+  for (const [name, coord] of grid.coords) others.set(name, coord);
+  const coords = mapCoords(others, [dim], (own) => unfold(own, BLANK[own.dtype]));
+  return derive(source, unfold(source.variable, fill), coords);
 }
-
-/** What stands in the gaps of a coordinate that can't hold NaN. */
-const BLANK: Readonly<Record<string, unknown>> = { string: '', bool: false };
 
 export function swapDimsLabeled(source: Labeled, mapping: unknown): Labeled {
   const names = new Map<string, string>();
@@ -150,10 +110,6 @@ export function swapDimsLabeled(source: Labeled, mapping: unknown): Labeled {
       throw new DimError(notAlong(name, dim), { dim, value: name });
     names.set(dim, readName('A new dim', name));
   }
-  const coords = new Map<string, Coord>();
-  for (const [name, coord] of source.coords) {
-    const variable = renameVariable(coord.variable, names);
-    coords.set(name, variable === coord.variable ? coord : makeCoord(variable, coord.attrs));
-  }
-  return derive(source, renameVariable(source.variable, names), coords);
+  const swap = (own: Variable): Variable => renameVariable(own, names);
+  return derive(source, swap(source.variable), mapCoords(source.coords, [...names.keys()], swap));
 }

@@ -98,7 +98,11 @@ describe('reindex', () => {
     expect(moved([false, true], { fill: false })).toEqual([true, false]);
     expect(moved(['a', 'b'], { fill: '?' })).toEqual(['b', '?']);
     expect(moved([new Date(1), new Date(2)]).map(Number)).toEqual([2, NaN]);
-    expectThrown(() => moved(['a', 'b']), ValueError, 'fill must be a string');
+    expectThrown(
+      () => moved(['a', 'b']),
+      ValueError,
+      "along 'x', and strings have no NaN; pass { fill }",
+    );
     expectThrown(() => moved([1, 2], { fill: 'a' }), ValueError, 'Expected numbers');
   });
 

@@ -73,7 +73,9 @@ describe('stack and unstack', () => {
       ['a', '-'],
       ['-', 'd'],
     ]);
-    expect(() => words.unstack('cell')).toThrow(/fill must be a string/);
+    expect(() => words.unstack('cell')).toThrow(
+      /along 'cell', and strings have no NaN; pass { fill }/,
+    );
     expect(() => words.unstack('cell', { fill: 0 })).toThrow(ValueError);
   });
 
@@ -129,7 +131,11 @@ test.each([
   [() => map.stack({ cell: [] }), ValueError, /a list of dims/],
   [() => s.stack({ again: ['cell'] }), ValueError, /not stacked, not 'cell'/],
   [() => map.unstack('lat'), DimError, /'lat' is not stacked/],
-  [() => s.isel({ cell: [1, 1] }).unstack('cell'), LabelError, /20, 2 occur twice on 'cell'/],
+  [
+    () => s.isel({ cell: [1, 1] }).unstack('cell'),
+    LabelError,
+    /'cell', the points 0 and 1 are both at \(lat: 20, lon: 2\)/,
+  ],
   [() => s.unstack('cell', { fil: 0 }), ValueError, /No option/],
   [() => s.sel({ lat: 15 }), LabelError, /No label 15 on 'lat'/],
   [() => s.sel({ lat: line([10]) }), LabelError, /'lat'/],
