@@ -1,6 +1,6 @@
-import { AlignmentError, ShapeError } from '../errors/errors.js';
+import { AlignmentError } from '../errors/errors.js';
 import { readChoice, readOptions } from '../errors/options.js';
-import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { wrongLabelKind } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { findEach, repeated } from '../indexes/find.js';
@@ -114,8 +114,7 @@ export function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
       if (own) {
         if (!isSame(own, labels)) moves[k].push([dim, labels, positionsOn(own, labels, narrow)]);
       } else if (value !== allowed) {
-        const message = `The dim ${show(dim)} has no labels to align, so its size must be ${allowed}, not ${value}`;
-        throw new ShapeError(message, { dim, value, allowed });
+        throw otherSize(dim, allowed, value, 'an array with no labels to align');
       } else if (labels) gained[k].set(dim, makeCoord(labels, coords[0].attrs));
     });
   }

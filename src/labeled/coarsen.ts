@@ -3,15 +3,15 @@ import { ShapeError } from '../errors/errors.js';
 import { readChoice, readCount, readEntries, readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import type { ReductionName } from '../kernels/reduce.js';
-import { copyInto, fillWith } from '../strided/copy.js';
 import { isDateDType } from '../values/dtype.js';
 import { listIndexer } from '../variable/indexer.js';
 import { numeric } from '../variable/numeric.js';
 import { indexVariable } from '../variable/select.js';
-import { emptyVariable, type Variable } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
+import type { Variable } from '../variable/variable.js';
+import { mapCoords } from './coords.js';
 import { GROUP, recut } from './group-fold.js';
 import { bare, derive, type Frame, type Labeled } from './labeled.js';
+import { copyPadded } from './pad.js';
 import { reduceLabeled } from './reduce.js';
 
 /** One dim cut into `count` blocks of `width` points, the first from `start`: negative if padded. */
@@ -45,11 +45,8 @@ export function planCoarsen(source: Frame, widths: unknown, options?: unknown): 
     const count = (shape[axis] = Math[boundary === 'pad' ? 'ceil' : 'floor'](size / width));
     return { dim, width, count, start: side === 'right' ? size - count * width : 0 };
   });
-  const coords = new Map(source.coords);
-  for (const [name, { variable, attrs }] of coords) {
-    if (cuts.some(({ dim }) => variable.dims.includes(dim)))
-      coords.set(name, makeCoord(blockLabels(variable, cuts), attrs));
-  }
+  const dims = cuts.map(({ dim }) => dim);
+  const coords = mapCoords(source.coords, dims, (labels) => blockLabels(labels, cuts));
   return { cuts, frame: { dims: source.dims, shape, coords } };
 }
 
@@ -99,11 +96,7 @@ export function splitBlocks(source: Variable, cuts: readonly Cut[]): [Variable, 
     if (size === undefined) continue;
     if (count * width > size) {
       if (!isDateDType(dtype)) numeric(source);
-      const extent = recut(source, dim, 0, [dim, count * width, 1]);
-      const padded = emptyVariable(isDateDType(dtype) ? dtype : 'float64', extent);
-      fillWith(padded, NaN);
-      copyInto(recut(padded, dim, -start, [dim, size, 1]), source);
-      source = padded;
+      source = copyPadded(source, [[dim, start, count * width]]);
     }
     within.push(GROUP + dim);
     source = recut(source, dim, Math.max(start, 0), [dim, count, width], [GROUP + dim, width, 1]);

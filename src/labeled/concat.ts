@@ -1,21 +1,20 @@
 import { readName } from '../dims/names.js';
-import { AlignmentError, DimError, ShapeError, ValueError } from '../errors/errors.js';
+import { AlignmentError, DimError, ValueError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { notAlong } from '../errors/stacking.js';
-import { otherDims, wrongValueKind } from '../errors/wording.js';
+import { wrongValueKind } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { copyInto } from '../strided/copy.js';
 import { isComparable, kindName } from '../values/dtype.js';
 import { broadcastTo, isSameExtent } from '../variable/broadcast.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
-import { attachCoords } from './assign-coords.js';
+import { attachCoords, checkSizes } from './assign-coords.js';
 import { makeCoord } from './coords.js';
+import { recut } from './group-fold.js';
 import { bare, type Coord, derive, type Labeled, recordOf } from './labeled.js';
 import { levelOf } from './levels.js';
-import { checkSameLabels } from './match.js';
-
-const sizeAlong = ({ dims, shape }: Variable, dim: string): number => shape[dims.indexOf(dim)] ?? 1;
+import { checkSameDims, checkSameLabels } from './match.js';
 
 /** Joins arrays along `along`: a name, or a 1-D array of labels. Other dims must agree. */
 export function concatLabeled(records: readonly Labeled[], along: unknown): Labeled {
@@ -25,21 +24,13 @@ export function concatLabeled(records: readonly Labeled[], along: unknown): Labe
   if (labels && labels.dims.length !== 1) throw mustBe('The labels of concat', '1-D', labels.dims);
   const dim = readName('The dim of concat', labels ? labels.dims[0] : along);
   const parts = records.map((record) => record.variable);
-  const others = first.variable.dims.filter((name) => name !== dim);
+  const across = recut(first.variable, dim, 0);
   for (const part of parts) {
-    const own = part.dims.filter((name) => name !== dim);
-    if (own.length !== others.length || own.some((name) => !others.includes(name))) {
-      const [allowed, value] = [first.variable.dims, part.dims];
-      throw new DimError(otherDims(allowed, value), { dim, value, allowed });
-    }
-    for (const name of own) {
-      const [allowed, value] = [sizeAlong(parts[0], name), sizeAlong(part, name)];
-      if (value === allowed) continue;
-      const message = `The dim ${show(name)} has size ${allowed} in one array and ${value} in another`;
-      throw new ShapeError(message, { dim: name, value, allowed });
-    }
+    const own = recut(part, dim, 0);
+    checkSameDims(across, own);
+    checkSizes(across, own, 'another array');
   }
-  const sizes = parts.map((part) => sizeAlong(part, dim));
+  const sizes = parts.map(({ dims, shape }) => shape[dims.indexOf(dim)] ?? 1);
 
   const coords = new Map<string, Coord>();
   for (const name of new Set(records.flatMap((record) => [...record.coords.keys()]))) {
@@ -49,7 +40,7 @@ export function concatLabeled(records: readonly Labeled[], along: unknown): Labe
     const [{ variable, attrs, index }] = found;
     const details = { dim: name, value: name };
     let kept = name !== dim && !variable.dims.includes(dim);
-    if (others.includes(name) || (kept && levelOf(found[0]))) {
+    if (across.dims.includes(name) || (kept && levelOf(found[0]))) {
       for (const own of all) checkSameLabels(name, variable, own, 'use align to match them');
     } else if (found.length < records.length) {
       throw new AlignmentError(`Only some arrays have the coordinate ${show(name)}`, details);
@@ -86,14 +77,16 @@ export function joinVariables(
     }
     if (value === 'number') dtype = 'float64';
   }
-  const dims = [...extent.keys()];
-  const shapeWith = (size: number): number[] => [...extent.set(dim, size).values()];
-  const joined = emptyVariable(dtype, { dims, shape: shapeWith(sizes.reduce((a, b) => a + b)) });
-  let offset = 0;
+  extent.set(
+    dim,
+    sizes.reduce((a, b) => a + b),
+  );
+  const joined = emptyVariable(dtype, { dims: [...extent.keys()], shape: [...extent.values()] });
+  let start = 0;
   parts.forEach((part, at) => {
-    const target = { ...joined, shape: shapeWith(sizes[at]), offset };
+    const target = recut(joined, dim, start, [dim, sizes[at], 1]);
     copyInto(target, broadcastTo(part, target));
-    offset += sizes[at] * joined.strides[dims.indexOf(dim)];
+    start += sizes[at];
   });
   return joined;
 }

@@ -1,6 +1,7 @@
-import { AlignmentError, DimError, ShapeError } from '../errors/errors.js';
+import { AlignmentError, DimError } from '../errors/errors.js';
 import { readChoice } from '../errors/options.js';
 import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { notNested, otherDims } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { isComparable } from '../values/dtype.js';
@@ -71,8 +72,7 @@ function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly stri
   if (mode === 'outer') return [...new Set(frames.flatMap((frame) => frame.dims))];
   let lead = frames[0];
   if (mode === 'exact') {
-    const odd = frames.find((frame) => !contains(lead, frame) || !contains(frame, lead));
-    if (odd) throw dimsError(otherDims(lead.dims, odd.dims), lead, odd);
+    for (const frame of frames) checkSameDims(lead, frame);
     return lead.dims;
   }
   for (const frame of frames) if (frame.dims.length > lead.dims.length) lead = frame;
@@ -80,6 +80,12 @@ function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly stri
   if (!odd) return lead.dims;
   const [left, right] = frames.indexOf(lead) < frames.indexOf(odd) ? [lead, odd] : [odd, lead];
   throw dimsError(notNested(left.dims, right.dims), left, right);
+}
+
+/** Throws unless `given` has the dims of `wanted`, in any order. */
+export function checkSameDims(wanted: Extent, given: Extent): void {
+  if (contains(wanted, given) && contains(given, wanted)) return;
+  throw dimsError(otherDims(wanted.dims, given.dims), wanted, given);
 }
 
 /** An error about two sets of dims, which blames the first dim that only one of them has. */
@@ -98,8 +104,13 @@ function uniteSizes(frames: readonly Frame[], dim: string): number {
     const value = frame.shape[axis];
     if (value === 1 && !frame.coords.has(dim)) continue;
     if (size !== undefined && value !== size) {
-      const message = `The dim ${show(dim)} has size ${size} in one operand and ${value} in another; use align, or select the same points`;
-      throw new ShapeError(message, { dim, value, allowed: size });
+      throw otherSize(
+        dim,
+        size,
+        value,
+        'another; use align, or select the same points',
+        'one operand',
+      );
     }
     size = value;
   }

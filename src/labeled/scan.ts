@@ -102,9 +102,6 @@ export function idxExtremeLabeled(
   const labels = flatValues(coord);
   const picked = emptyVariable(dtype, found.variable);
   positions.forEach((at, k) => (picked.data[k] = at === at ? labels[at] : gap));
-  const variable =
-    out === undefined
-      ? picked
-      : produce(frameOf(found), dtype, out, [], (target) => copyInto(target, picked));
+  const variable = produce(frameOf(found), dtype, out, [], (target) => copyInto(target, picked));
   return { ...found, variable, name: dim };
 }

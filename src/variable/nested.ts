@@ -1,5 +1,6 @@
 import { ShapeError, ValueError } from '../errors/errors.js';
 import { wrongValueKind } from '../errors/wording.js';
+import type { Layout } from '../strided/layout.js';
 import { type NumericStorage, sizeOf } from '../strided/storage.js';
 import { kindOf, type Value } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
@@ -8,15 +9,19 @@ import { copyVariable, type Variable } from './variable.js';
 // Lists with many more entries exhaust V8's heap, which ends the process instead of throwing.
 const MOST_ENTRIES = 2 ** 26;
 
-/** The value at a position in row-major order. */
-export function valueAt(variable: Variable, position: number): Value {
-  const { data, dtype, shape, strides } = variable;
-  let at = variable.offset;
+/** Where the value at a row-major position is stored. */
+export function offsetAt({ shape, strides, offset }: Layout, position: number): number {
+  let at = offset;
   for (let axis = shape.length - 1, rest = position; axis >= 0; axis--) {
     at += (rest % shape[axis]) * strides[axis];
     rest = Math.floor(rest / shape[axis]);
   }
-  return decode(data[at], dtype);
+  return at;
+}
+
+/** The value at a position in row-major order. */
+export function valueAt(variable: Variable, position: number): Value {
+  return decode(variable.data[offsetAt(variable, position)], variable.dtype);
 }
 
 /** The only value of a variable of size 1. */

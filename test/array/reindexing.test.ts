@@ -63,7 +63,12 @@ describe('align', () => {
 
   test('gives labels to a dim that has none, if its size fits', () => {
     expect(pairs(align([plain, line])[0])).toEqual(pairs(line));
-    expectThrown(() => align([plain, twice]), ShapeError, 'must be 4, not 3', { dim: 'x' });
+    expectThrown(
+      () => align([plain, twice]),
+      ShapeError,
+      'size 4, but 3 in an array with no labels',
+      { dim: 'x' },
+    );
   });
 
   test('copies, and takes no arrays or 0-d ones', () => {

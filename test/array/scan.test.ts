@@ -155,6 +155,6 @@ test.each([
   [() => grid().along(['t'], (lane) => lane.rename({ t: 'x' })), DimError, "'x' is taken"],
   [() => firstOr(1, 'a'), ValueError, 'Expected numbers, not strings'],
   [() => firstOr(line([1]), 1), DimError, "Expected the dims ['t'], not []"],
-  [() => firstOr(line([1, 2]), line([1])), ShapeError, "size 2 in one lane's result and 1"],
+  [() => firstOr(line([1, 2]), line([1])), ShapeError, "size 2, but 1 in another lane's result"],
   [() => firstOr(line([1], [0]), line([1], [1])), AlignmentError, "labels of 't' differ"],
 ])('bad input %#', (call, kind, message) => expectThrown(call, kind, message));
