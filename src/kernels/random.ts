@@ -33,8 +33,9 @@ function seededState(seed: number): Int32Array {
 
 /** Replaces the word at `i` with the next of the sequence, and gives that one tempered. */
 function nextWord(state: Int32Array, i: number): number {
-  const joined = (state[i] & (1 << 31)) | (state[(i + 1) % WORDS] & 0x7fffffff);
-  let word = state[(i + SHIFT) % WORDS] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
+  const joined = (state[i] & (1 << 31)) | (state[i + 1 < WORDS ? i + 1 : 0] & 0x7fffffff);
+  const far = state[i + SHIFT < WORDS ? i + SHIFT : i + SHIFT - WORDS];
+  let word = far ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
   state[i] = word;
   word ^= word >>> 11;
   word ^= (word << 7) & 0x9d2c5680;

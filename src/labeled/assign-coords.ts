@@ -1,4 +1,4 @@
-import { axisOf, type Dims } from '../dims/names.js';
+import { axesOf, axisOf, type Dims } from '../dims/names.js';
 import { DimError, DimwiseError, ShapeError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
@@ -43,7 +43,7 @@ export function readCoord(dims: Dims, name: string, labels: unknown): Labeled {
     const message = `The coordinate ${show(name)} must lie along its dim. ${otherDims([name], own)}`;
     throw new DimError(message, { dim: name, value: own, allowed: [name] });
   }
-  for (const dim of own) axisOf(dims, dim);
+  axesOf(dims, own);
   return record;
 }
 

@@ -1,9 +1,9 @@
 // The options that every constructor takes.
-import { axesOf, axisOf, type Dims, readName } from '../dims/names.js';
-import { ShapeError } from '../errors/errors.js';
+import { axisOf, type Dims, readName } from '../dims/names.js';
+import { DimError, ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show, showList } from '../errors/show.js';
-import { unknownSize } from '../errors/wording.js';
+import { givenTwice, unknownSize } from '../errors/wording.js';
 import { isList } from '../values/ingest.js';
 import type { Extent, Variable } from '../variable/variable.js';
 import { attachCoords, type GivenCoords, readCoords } from './assign-coords.js';
@@ -32,10 +32,11 @@ export interface Blueprint {
 /** A copy of a list of distinct names. */
 export function readDims(dims: unknown): string[] {
   if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
-  const names = Array.from(dims, (dim) => readName('A dim', dim));
-  // Refuses a name that is given twice.
-  axesOf(names, names);
-  return names;
+  return Array.from(dims, (given, axis) => {
+    const dim = readName('A dim', given);
+    if (dims.indexOf(dim) < axis) throw new DimError(givenTwice(dim), { dim, value: dim });
+    return dim;
+  });
 }
 
 export function readSize(dim: string, value: unknown): number {
@@ -64,7 +65,8 @@ function readShape(dims: Dims, shape: unknown): Sizes {
 export function readBlueprint(options: BlueprintOptions): Blueprint {
   const dims = readDims(options.dims);
   const stated = readShape(dims, options.shape);
-  const coords = readCoords(dims, options.coords === undefined ? {} : options.coords);
+  const coords: GivenCoords =
+    options.coords === undefined ? new Map() : readCoords(dims, options.coords);
   const sizes = [...stated];
   for (const { variable } of coords.values()) {
     variable.dims.forEach((dim, axis) => (sizes[dims.indexOf(dim)] ??= variable.shape[axis]));

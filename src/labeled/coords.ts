@@ -31,9 +31,11 @@ export function coordsWithout(coords: Coords, dims: readonly string[]): Coords {
 
 /** The coordinates that lie along no other dims than `dims`. */
 export function coordsWithin(coords: Coords, dims: readonly string[]): Coords {
-  return new Map(
-    [...coords].filter(([, coord]) => coord.variable.dims.every((dim) => dims.includes(dim))),
-  );
+  const kept = new Map<string, Coord>();
+  for (const [name, coord] of coords) {
+    if (coord.variable.dims.every((dim) => dims.includes(dim))) kept.set(name, coord);
+  }
+  return kept;
 }
 
 /** `coord` over another view of its labels. If the view is the same, so is the coordinate. */

@@ -30,7 +30,9 @@ export function readRenaming(
 
 /** The names of the dims and of the coordinates, each once. */
 export function namesIn({ dims, coords }: Frame): string[] {
-  return [...new Set([...dims, ...coords.keys()])];
+  const names = [...dims];
+  for (const name of coords.keys()) if (!dims.includes(name)) names.push(name);
+  return names;
 }
 
 /** A view under the new names; `source` itself if none of them concerns it. */
