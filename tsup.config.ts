@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, relative, resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
-import { shrink } from './scripts/shrink.js';
+import { shrink, TARGET } from './scripts/shrink.js';
 
 type Plugin = NonNullable<Options['plugins']>[number];
 
-const TARGET = 'es2022';
 const MAIN = 'src/index.ts';
 const OUTSIDE_THE_CORE = /[\\/]src[\\/](cli|io|physics|plot|testing)[\\/].*\.ts$/;
 
@@ -44,7 +43,7 @@ const shrinkCore: Plugin = {
   renderChunk(_code, chunk) {
     if (chunk.entryPoint || !chunk.exports?.includes('NamedArray')) return;
     // The chunk is changed in place: tsup's own merging of maps would leave absolute paths in them.
-    Object.assign(chunk, shrink(chunk, TARGET));
+    Object.assign(chunk, shrink(chunk));
   },
 };
 

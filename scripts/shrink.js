@@ -1,28 +1,53 @@
 import remapping from '@jridgewell/remapping';
 import { parse, tokTypes } from 'acorn';
 import MagicString from 'magic-string';
-import { minifySync } from 'oxc-minify';
+import { minifySync as oxc } from 'oxc-minify';
+import { minify_sync as terser } from 'terser';
 import { orderFunctions } from './order-functions.js';
+
+export const TARGET = 'es2022';
 
 const LINE = 100;
 const BREAK_AFTER = new Set([tokTypes.semi, tokTypes.comma, tokTypes.braceL]);
 
-/** A module that is quicker to parse, and smaller in users' bundles, with its source map. */
-export function shrink({ path, code, map }, target) {
-  // Functions and classes keep their names, for stack traces.
-  const minified = minifySync(path, code, {
+/**
+ * A module that is quicker to parse, and smaller in users' bundles, with its source map. Functions
+ * and classes keep their names, for stack traces.
+ */
+export function shrink({ code, map }) {
+  const maps = [map];
+  for (const step of [foldConstants, minify, orderFunctions, breakLines]) {
+    const result = step(code);
+    code = result.code;
+    maps.unshift(result.map);
+  }
+  return { code, map: remapping(maps, () => null).toString() };
+}
+
+/** The bundler turns each top-level `const` into a `var`, and only terser sees through that. */
+function foldConstants(code) {
+  return terser(code, {
     module: true,
-    compress: { target, keepNames: { function: true, class: true } },
+    ecma: 2020,
+    mangle: false,
+    keep_fnames: true,
+    keep_classnames: true,
+    // A function moved into its caller would be made anew on each call, and it gzips worse.
+    compress: { reduce_funcs: false, inline: 2 },
+    sourceMap: true,
+  });
+}
+
+function minify(code) {
+  const { errors, ...minified } = oxc('core.js', code, {
+    module: true,
+    compress: { target: TARGET, keepNames: { function: true, class: true } },
     mangle: { keepNames: true },
     codegen: { asciiOnly: true },
     sourcemap: true,
   });
-  const [error] = minified.errors;
-  if (error) throw new Error(`${path} does not minify: ${error.message}`);
-  const ordered = orderFunctions(minified.code);
-  const broken = breakLines(ordered.code);
-  const maps = [broken.map, ordered.map, minified.map, map];
-  return { code: broken.code, map: remapping(maps, () => null).toString() };
+  if (errors.length > 0) throw new Error(`The core does not minify: ${errors[0].message}`);
+  return minified;
 }
 
 /** Node prints the whole line of an uncaught error. */
