@@ -4,7 +4,7 @@ import { otherSize } from '../errors/sizes.js';
 import { wrongLabelKind } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { findEach, repeated } from '../indexes/find.js';
-import { countBelow, type Keys, sortKeys } from '../indexes/keys.js';
+import { countBelow, type Sorted, sortKeys } from '../indexes/keys.js';
 import { isComparable, kindName } from '../values/dtype.js';
 import { listIndexer } from '../variable/indexer.js';
 import { indexVariable } from '../variable/select.js';
@@ -25,20 +25,15 @@ export type Join = (typeof JOINS)[number];
 const isSame = (a: Variable, b: Variable): boolean =>
   a.shape[0] === b.shape[0] && firstDifference(a, b) < 0;
 
-/** Stored labels, at float32 if `narrow`. */
-function keysOf(labels: Variable, narrow: boolean): Keys {
-  const stored = flatValues(narrow ? copyVariable(labels, 'float32') : labels);
-  return Array.isArray(stored) || stored instanceof Float64Array
-    ? stored
-    : new Float64Array(stored);
-}
-
 /** The position on `axis` of each of `labels`, or -1. Labels in rising order need no search. */
-function positionsOn(axis: Variable, labels: Variable, narrow: boolean): Int32Array {
-  const { keys, order } = sortKeys(keysOf(axis, narrow));
-  // Only the index can find NaN.
-  if (keys.length < axis.shape[0]) return findEach(makeCoord(axis), labels);
-  const wanted = keysOf(labels, narrow);
+function positionsOn(axis: Variable, labels: Variable): Int32Array {
+  const stored = [axis, labels].map(flatValues) as Float64Array[];
+  // The index knows about strings, mixed precisions and NaN.
+  if (axis.dtype === 'string' || axis.dtype !== labels.dtype || stored[0].includes(NaN)) {
+    return findEach(makeCoord(axis), labels);
+  }
+  const [own, wanted] = stored.map((list) => new Float64Array(list));
+  const { keys, order } = sortKeys(own) as Sorted & { keys: Float64Array };
   const positions = new Int32Array(wanted.length).fill(-1);
   for (let i = 0, rank = 0; i < wanted.length; i++) {
     const key = wanted[i];
@@ -56,13 +51,14 @@ function keptWhere(labels: Variable, keeps: (position: number) => boolean): Vari
   return indexVariable(labels, new Map([[labels.dims[0], listIndexer(kept)]]));
 }
 
-/** Every label once, sorted, with NaN last. */
-function unite(dim: string, axes: readonly Variable[], narrow: boolean): Variable {
+/** Every label once, sorted, with NaN last. Two precisions meet at the lower one. */
+function unite(dim: string, axes: readonly Variable[]): Variable {
   const joined = joinVariables(
     axes,
     dim,
     axes.map(({ shape }) => shape[0]),
   );
+  const narrow = ['float32', 'float64'].every((dtype) => axes.some((axis) => axis.dtype === dtype));
   const all = narrow ? copyVariable(joined, 'float32') : joined;
   const keys = all.data.sort();
   const isFirst = (i: number): boolean =>
@@ -70,7 +66,7 @@ function unite(dim: string, axes: readonly Variable[], narrow: boolean): Variabl
   return keptWhere(all, isFirst);
 }
 
-function joinLabels(dim: string, axes: readonly Variable[], join: Join, narrow: boolean): Variable {
+function joinLabels(dim: string, axes: readonly Variable[], join: Join): Variable {
   const [first] = axes;
   const odd = axes.find((axis) => !isSame(first, axis));
   if (!odd) return first;
@@ -80,39 +76,37 @@ function joinLabels(dim: string, axes: readonly Variable[], join: Join, narrow: 
     throw new AlignmentError(wrongLabelKind(dim, allowed, value), { dim, value, allowed });
   }
   if (join === 'exact') checkSameLabels(dim, first, odd, "the join is 'exact'");
-  if (join === 'outer') return unite(dim, axes, narrow);
+  if (join === 'outer') return unite(dim, axes);
   if (join !== 'inner') return join === 'left' ? first : axes.at(-1)!;
   return axes.reduce((kept, axis) => {
-    const found = positionsOn(axis, kept, narrow);
+    const found = positionsOn(axis, kept);
     return keptWhere(kept, (i) => found[i] >= 0);
   });
 }
 
 /** One plan for each frame, after which they all have the same labels on each dim that they share. */
-export function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
+function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
   const moves = frames.map((): Move[] => []);
   const gained = frames.map(({ coords }) => new Map(coords));
   for (const dim of new Set(frames.flatMap((frame) => frame.dims))) {
     const holders = frames.filter((frame) => frame.dims.includes(dim));
     const coords = holders.flatMap((frame) => frame.coords.get(dim) ?? []);
     const axes = coords.map((coord) => coord.variable);
-    const narrow = ['float32', 'float64'].every((dtype) =>
-      axes.some((axis) => axis.dtype === dtype),
-    );
-    const labels = axes[0] && joinLabels(dim, axes, join, narrow);
+    const labels = axes[0] && joinLabels(dim, axes, join);
     const sizeIn = ({ dims, shape }: Frame): number => shape[dims.indexOf(dim)];
     const allowed = labels ? labels.shape[0] : sizeIn(holders[0]);
     // A stacked dim is not joined, and must not pass for aligned where its levels differ.
     const levels = holders.flatMap((frame) => levelsOf(frame.coords, dim));
+    const last = new Map(levels);
     for (const [name, { variable }] of levels) {
-      checkSameLabels(name, new Map(levels).get(name)!.variable, variable, 'unstack, then align');
+      checkSameLabels(name, variable, last.get(name)!.variable, 'unstack, then align');
     }
     frames.forEach((frame, k) => {
       if (!holders.includes(frame)) return;
       const own = frame.coords.get(dim)?.variable;
       const value = sizeIn(frame);
       if (own) {
-        if (!isSame(own, labels)) moves[k].push([dim, labels, positionsOn(own, labels, narrow)]);
+        if (!isSame(own, labels)) moves[k].push([dim, labels, positionsOn(own, labels)]);
       } else if (value !== allowed) {
         throw otherSize(dim, allowed, value, 'an array with no labels to align');
       } else if (labels) gained[k].set(dim, makeCoord(labels, coords[0].attrs));

@@ -9,7 +9,7 @@ import { dtypeOfValue } from '../values/encode.js';
 import { storedScalar } from '../variable/assign.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { offsetAt } from '../variable/nested.js';
-import { emptyVariable, type Variable, variableOf } from '../variable/variable.js';
+import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { checkSizes } from './assign-coords.js';
 import { coordsWithout } from './coords.js';
 import { recut } from './group-fold.js';
@@ -48,6 +48,7 @@ export function alongLabeled(
     outer.dims.reduce((rest, dim) => recut(rest, dim, 0), whole),
     laneDims,
   );
+  const { shape, strides } = lane;
   const count = sizeOf(outer.shape);
   const laneCoords = coordsWithout(source.coords, outer.dims);
   const run = (values: Variable): unknown => lift(wrap(derive(source, values, laneCoords)));
@@ -64,7 +65,9 @@ export function alongLabeled(
   const frames = [frameOf(first)];
   const slot = variableOf(variable.data, dtype, inner);
   for (let k = 0; k < count; k++) {
-    const given = k ? run({ ...lane, offset: offsetAt(outer, k) }) : first;
+    const given = k
+      ? run(viewOf(lane, laneDims, { shape, strides, offset: offsetAt(outer, k) }))
+      : first;
     if (typeof given === 'number' && dtype === 'float64' && !inner.dims.length) {
       variable.data[k] = given;
       continue;

@@ -8,6 +8,7 @@ import { isComparable } from '../values/dtype.js';
 import { A_BROADCAST_VIEW, broadcastTo, isSameExtent } from '../variable/broadcast.js';
 import { valueAt } from '../variable/nested.js';
 import { type Extent, type Variable, viewOf } from '../variable/variable.js';
+import { makeCoord } from './coords.js';
 import { type Coord, type Coords, derive, type Frame, frameOf, type Labeled } from './labeled.js';
 import { levelOf } from './levels.js';
 
@@ -71,11 +72,10 @@ const contains = (wide: Extent, narrow: Extent): boolean =>
 function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly string[] {
   if (mode === 'outer') return [...new Set(frames.flatMap((frame) => frame.dims))];
   let lead = frames[0];
-  if (mode === 'exact') {
-    for (const frame of frames) checkSameDims(lead, frame);
-    return lead.dims;
+  for (const frame of frames) {
+    if (mode === 'exact') checkSameDims(lead, frame);
+    else if (frame.dims.length > lead.dims.length) lead = frame;
   }
-  for (const frame of frames) if (frame.dims.length > lead.dims.length) lead = frame;
   const odd = frames.find((frame) => !contains(lead, frame));
   if (!odd) return lead.dims;
   const [left, right] = frames.indexOf(lead) < frames.indexOf(odd) ? [lead, odd] : [odd, lead];
@@ -144,7 +144,7 @@ function uniteCoords(frames: readonly Frame[], extent: Extent): Coords {
 }
 
 function withIndexOf(coord: Coord, { index }: Coord): Coord {
-  return coord.index || !index ? coord : { variable: coord.variable, attrs: coord.attrs, index };
+  return coord.index || !index ? coord : makeCoord(coord.variable, coord.attrs, index);
 }
 
 /** A coordinate along a dim of size 1 stretches with that dim. */
@@ -153,7 +153,7 @@ function stretched(coord: Coord, extent: Extent): Coord {
   if (!variable.shape.includes(1)) return coord;
   const shape = variable.dims.map((dim) => extent.shape[extent.dims.indexOf(dim)]);
   const spread = broadcastTo(variable, { dims: variable.dims, shape });
-  return spread === variable ? coord : { variable: spread, attrs, index: undefined };
+  return spread === variable ? coord : makeCoord(spread, attrs);
 }
 
 /** The wider of two coordinates, if the other has the same values when spread over its dims. */

@@ -1,11 +1,13 @@
 import { LabelError } from '../errors/errors.js';
 import { show, showList } from '../errors/show.js';
-import { locate } from '../indexes/locate.js';
+import { locate, type Located } from '../indexes/locate.js';
 import { listOf } from '../indexes/positions.js';
 import { Between, Inexact } from '../indexes/selectors.js';
 import { isList } from '../values/ingest.js';
 import { pointsIndexer } from '../variable/indexer.js';
+import { offsetAt } from '../variable/nested.js';
 import { type Variable, variableOf, viewOf } from '../variable/variable.js';
+import { recut } from './group-fold.js';
 import type { Frame } from './labeled.js';
 import { levelOf, levelsOf } from './levels.js';
 import type { SelectionRequest } from './selection.js';
@@ -33,21 +35,16 @@ export function addLevels(
     const single = !isList(target) && !(target instanceof Between);
     // Only a list finds every match of a label.
     const asList = how ? new Inexact([target], how.method, how.tolerance) : [target];
-    const found = locate(labelled, single ? asList : selector);
-    const own =
-      found.kind === 'one'
-        ? Int32Array.of(found.position)
-        : listOf(found.kind === 'run' ? found.run : found.positions);
+    const found = locate(labelled, single ? asList : selector) as Exclude<Located, { kind: 'one' }>;
+    const own = listOf(found.kind === 'run' ? found.run : found.positions);
     const matching = positions && new Set(own);
     positions = matching ? positions.filter((at) => matching.has(at)) : own;
     if (!single) continue;
-    const { data, offset, strides } = variable;
-    const place = (at: number): number => offset + at * strides[0];
+    const stored = (at: number): unknown => variable.data[offsetAt(variable, at)];
     // A partial date that covers several labels throws here.
-    if (own.some((at) => data[place(at)] !== data[place(own[0])]) && typeof target === 'string')
+    if (own.some((at) => stored(at) !== stored(own[0])) && typeof target === 'string')
       locate(labelled, selector);
-    const label = viewOf(variable, [], { shape: [], strides: [], offset: place(own[0]) });
-    (request.relabelled ??= new Map()).set(name, label);
+    (request.relabelled ??= new Map()).set(name, recut(variable, name, own[0]));
     levels.delete(name);
   }
   const count = positions.length;

@@ -48,6 +48,17 @@ describe('align', () => {
     expect(b.sel({ x: 0.4 }).item()).toBe(3);
   });
 
+  test('joins labels in the dtype that they share', () => {
+    const [a, b] = [[47.1], [0.3, 47.1]].map((x) => on(new Float32Array(x)));
+    const [joined] = align([a, b], { join: 'outer' });
+    expect([joined.coords.x.dtype, joined.sel({ x: 47.1 }).item()]).toEqual(['float32', 1]);
+    const mixed = align([on(Int8Array.of(2)), on([0.5, 2])], { join: 'outer' });
+    expect(pairs(mixed[0])).toEqual([
+      [0.5, 2],
+      [NaN, 1],
+    ]);
+  });
+
   test('matches NaN with NaN, and puts it last', () => {
     expect(align([on([NaN, 2]), on([1, NaN])], { join: 'outer' }).map(pairs)).toEqual([
       [
