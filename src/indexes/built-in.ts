@@ -16,15 +16,10 @@ import {
   survey,
 } from './keys.js';
 import { roundedTo, spanOf } from './query.js';
-import type { Inexactly } from './label-errors.js';
-import type { InexactMethod } from './selectors.js';
 
 export interface BuiltInIndex extends Required<Index> {
-  /**
-   * For many look-ups, with no checks and no allocation: the position that a stored value of the
-   * labels' kind leads to, or -1 unless there is plainly just one.
-   */
-  only(stored: Key, how: Inexactly | undefined): number;
+  /** For many look-ups, with no checks: the position of a stored value, or -1 unless it is plain. */
+  only(stored: Key): number;
 }
 
 /** The default index, for labels in any order. It prepares each search when first asked for it. */
@@ -34,7 +29,6 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
   let sorted: Sorted | undefined;
   let hashed: Hashed | undefined;
   let inOrder: boolean | undefined;
-  let missing: number[] | undefined;
 
   function storedBetween(first: Key, last: Key): ArrayLike<number> {
     sorted ??= sortKeys(keys);
@@ -42,21 +36,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     return positionsOf(sorted, start, countUpTo(sorted.keys, last, start));
   }
 
-  function gap(from: Key, to: Key): number {
-    if (from >= to) return 0;
-    return dtype === 'string' ? Infinity : roundedTo(dtype, +to - +from);
-  }
-
-  /** The rank of the key that `method` leads to. It is out of range where there is none. */
-  function rankOf(ascending: Keys, target: Key, method: InexactMethod): number {
-    const rank = countBelow(ascending, target);
-    if (method === 'atOrBefore') return countUpTo(ascending, target, rank) - 1;
-    if (method === 'atOrAfter' || rank === 0) return rank;
-    const atEnd = rank === ascending.length;
-    return atEnd || gap(ascending[rank - 1], target) < gap(target, ascending[rank])
-      ? rank - 1
-      : rank;
-  }
+  const storedAt = (key: Key): number[] => (hashed ??= hashKeys(keys))(key);
 
   const isInOrder = (): boolean =>
     (inOrder ??= dtype !== 'string' && survey(keys).direction !== 'unsorted');
@@ -65,38 +45,23 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     label === null ? undefined : spanOf(label, dim, dtype);
 
   return {
-    only(stored, how) {
-      const target = dtype === 'float32' ? roundedTo(dtype, +stored) : stored;
-      if (!how) {
-        if (isInOrder()) {
-          const at = guess(keys as Float64Array, target as number);
-          // A NaN between them could hide a repeat, but it is neither smaller nor larger.
-          const sides = (+keys[at - 1] - +target) * (+keys[at + 1] - +target);
-          if (keys[at] === target && sides < 0) return at;
-          // The two ends are not worth a hash table.
-          if (at === 0 || at === keys.length - 1) return -1;
-        }
-        const position = (hashed ??= hashKeys(keys)).first(target);
-        return position < 0 || hashed.next?.[position] ? -1 : position;
+    only(stored) {
+      if (isInOrder()) {
+        const at = guess(keys as Float64Array, stored as number);
+        // A NaN between them could hide a repeat, but it is neither smaller nor larger.
+        const sides = (+keys[at - 1] - +stored) * (+keys[at + 1] - +stored);
+        // Where the guess is right, a doubt is not worth a hash table.
+        if (keys[at] === stored) return sides < 0 ? at : -1;
       }
-      if (typeof target === 'string') return -1;
-      const { keys: ascending, order } = (sorted ??= sortKeys(keys));
-      const rank = rankOf(ascending, target, how.method);
-      const key = ascending[rank];
-      const close = roundedTo(dtype, Math.abs(+key - target)) <= roundedTo(dtype, how.tolerance);
-      return close && !isRepeated(ascending, rank) ? (order ? order[rank] : rank) : -1;
+      const found = storedAt(stored);
+      return found.length === 1 ? found[0] : -1;
     },
 
     exact(label) {
       const [first, last] = spanOf(label, dim, dtype);
-      if (first !== first) {
-        return (missing ??= [...keys.keys()].filter((i) => keys[i] !== keys[i])).slice();
-      }
-      if (isInOrder() || first !== last) return storedBetween(first, last);
-      const positions: number[] = [];
-      let position = (hashed ??= hashKeys(keys)).first(first);
-      for (; position >= 0; position = hashed.next?.[position] || -1) positions.push(position);
-      return positions;
+      // NaN has no place in the order, and one key is not worth a sort.
+      const hashes = first !== first || (first === last && !isInOrder());
+      return hashes ? storedAt(first) : storedBetween(first, last);
     },
 
     range(lo, hi, unwrap) {
@@ -120,27 +85,29 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     },
 
     closest(target, method) {
-      const [first] = spanOf(target, dim, dtype);
+      const [key] = spanOf(target, dim, dtype);
       if (method === 'nearest' && dtype === 'string') {
         const message = `The labels of ${show(dim)} are strings, so none is nearest to ${show(target)}`;
         throw new LabelError(message, { dim, value: target, allowed: ['atOrBefore', 'atOrAfter'] });
       }
-      if (first !== first) return undefined;
+      if (key !== key) return undefined;
       const ascending = (sorted ??= sortKeys(keys)).keys;
-      const rank = rankOf(ascending, first, method);
-      if (rank < 0 || rank === ascending.length) return undefined;
-      const key = ascending[rank];
-      const repeated = isRepeated(ascending, rank);
-      return {
-        positions: repeated ? storedBetween(key, key) : positionsOf(sorted, rank, rank + 1),
-        distance: gap(key, first) + gap(first, key),
-      };
+      const rank = countBelow(ascending, key);
+      const after = ascending[rank];
+      const before = after === key ? after : ascending[rank - 1];
+      const distanceTo = (label: Key): number =>
+        label === key
+          ? 0
+          : dtype === 'string'
+            ? Infinity
+            : roundedTo(dtype, Math.abs(+label - +key));
+      const backward =
+        method === 'nearest'
+          ? after === undefined || distanceTo(before) < distanceTo(after)
+          : method === 'atOrBefore';
+      const found = backward ? before : after;
+      if (found === undefined) return undefined;
+      return { positions: storedBetween(found, found), distance: distanceTo(found) };
     },
   };
-}
-
-function isRepeated(ascending: Keys, rank: number): boolean {
-  return (
-    (rank > 0 && ascending[rank - 1] === ascending[rank]) || ascending[rank + 1] === ascending[rank]
-  );
 }

@@ -1,13 +1,14 @@
-// Searches for many labels at once, where a missing one is no error: its position is -1.
+// The search behind every selector but `between`. Here a missing label is no error.
 import { LabelError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
+import { type DType, isComparable, type Value } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
 import { flatValues, type Variable, variableOf } from '../variable/variable.js';
-import { atFloat32, indexOf, type LabelledAxis } from './axis.js';
+import { atFloat32, builtInOf, indexOf, type LabelledAxis } from './axis.js';
 import { countBelow, sortKeys } from './keys.js';
 import { type Inexactly, unsupported } from './label-errors.js';
 import { checkedPosition } from './positions.js';
-import { roundedTo } from './query.js';
+import { checkLabel, roundedTo } from './query.js';
 
 /** For a label that must lead to one value, and is stored at `position` and elsewhere. */
 export function repeated(axis: Variable, position: number): LabelError {
@@ -17,29 +18,63 @@ export function repeated(axis: Variable, position: number): LabelError {
   return new LabelError(message, { dim, value, allowed: 'a label that occurs once' });
 }
 
-/** The position of each of `labels`, which are of the axis's kind, in row-major order. */
-export function findEach(axis: LabelledAxis, labels: Variable, how?: Inexactly): Int32Array {
-  const { variable } = axis;
-  const { dtype } = variable;
+/**
+ * A function from a target to all its positions on `axis`, as the index gives them. `storedAs` is
+ * the dtype of the array that the targets are read from.
+ */
+export function searchOn(
+  axis: LabelledAxis,
+  how?: Inexactly,
+  storedAs?: DType,
+): (target: unknown) => ArrayLike<number> {
+  const { dims, dtype } = axis.variable;
   const index = indexOf(axis);
   if (how && !index.closest) throw unsupported(axis, how.method);
-  const stored = flatValues(labels);
-  return new Int32Array(stored.length).map((_, i) => {
-    const label = decode(stored[i], labels.dtype);
-    let found: ArrayLike<number> = [];
+  return (target) => {
+    // The built-in index checks for itself.
+    if (axis.index) checkLabel(target, dims[0], dtype);
     if (how) {
-      const match = index.closest!(label, how.method);
-      if (match && roundedTo(dtype, match.distance) <= roundedTo(dtype, how.tolerance))
-        found = match.positions;
-    } else {
-      found = index.exact(label);
-      if (found.length === 0 && labels.dtype === 'float32' && dtype === 'float64') {
-        found = indexOf(atFloat32(axis)).exact(label);
-      }
+      const match = index.closest!(target as Value, how.method);
+      const close = match && roundedTo(dtype, match.distance) <= roundedTo(dtype, how.tolerance);
+      return close ? match.positions : [];
     }
-    if (found.length > 1) throw repeated(variable, found[0]);
-    return found.length ? checkedPosition(found[0], variable) : -1;
-  });
+    const found = index.exact(target as Value);
+    return found.length === 0 && storedAs === 'float32' && dtype === 'float64'
+      ? indexOf(atFloat32(axis)).exact(target as Value)
+      : found;
+  };
+}
+
+/**
+ * The position of each of `labels`, in row-major order. `otherwise` answers for a label that has
+ * none or several: by default a missing one gives -1, and a repeated one throws.
+ */
+export function findEach(
+  axis: LabelledAxis,
+  labels: Variable,
+  how?: Inexactly,
+  otherwise = (found: ArrayLike<number>, _label: Value): number => {
+    if (found.length > 0) throw repeated(axis.variable, found[0]);
+    return -1;
+  },
+): Int32Array {
+  const { variable } = axis;
+  const { dtype } = labels;
+  const search = searchOn(axis, how, dtype);
+  const stored = flatValues(labels);
+  const positions = new Int32Array(stored.length);
+  // Enough labels to repay a hash table are first tried as they are stored, with no checks.
+  const inBulk = !how && !axis.index && stored.length * 32 >= variable.shape[0];
+  const direct = inBulk && isComparable(dtype, variable.dtype) && builtInOf(variable);
+  for (let i = 0; i < stored.length; i++) {
+    positions[i] = direct ? direct.only(stored[i]) : -1;
+    if (positions[i] >= 0) continue;
+    const label = decode(stored[i], dtype);
+    const found = search(label);
+    positions[i] =
+      found.length === 1 ? checkedPosition(found[0], variable) : otherwise(found, label);
+  }
+  return positions;
 }
 
 /** The two labels around each target, and the share of the upper one: NaN outside the labels. */

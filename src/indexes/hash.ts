@@ -1,15 +1,13 @@
 // A hash table of positions in one typed array: several times faster to fill than a `Map`.
 import type { Key, Keys } from './keys.js';
 
-export interface Hashed {
-  /** The first position of a key, or -1. NaN has none. */
-  readonly first: (key: Key) => number;
-  /** For each position, the next with the same key, or 0. Absent if no key is repeated. */
-  readonly next: Int32Array | undefined;
-}
+/** Every position of a key, in stored order. NaN finds NaN. */
+export type Hashed = (key: Key) => number[];
 
 const number = /* @__PURE__ */ new Float64Array(1);
 const words = /* @__PURE__ */ new Int32Array(number.buffer);
+
+const isSameKey = (a: Key, b: Key): boolean => a === b || (a !== a && b !== b);
 
 function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x9e3779b1);
@@ -20,7 +18,7 @@ function hashOf(key: Key): number {
   let hash = 1;
   if (typeof key === 'string') {
     for (let i = 0; i < key.length; i++) hash = mix(hash, key.charCodeAt(i));
-  } else {
+  } else if (key === key) {
     // Adding 0 turns -0 into 0.
     number[0] = key + 0;
     hash = mix(mix(hash, words[0]), words[1]);
@@ -32,18 +30,21 @@ export function hashKeys(keys: Keys): Hashed {
   // Each slot holds a position plus 1, and at least half of them stay empty.
   const bits = 33 - Math.clz32(keys.length);
   const slots = new Int32Array(2 ** bits);
-  const mask = slots.length - 1;
+  // For each position, the next with the same key, plus 1.
+  const next = new Int32Array(keys.length);
   const slotOf = (key: Key): number => {
-    let slot = hashOf(key) >>> (32 - bits);
-    while (slots[slot] && keys[slots[slot] - 1] !== key) slot = (slot + 1) & mask;
-    return slot;
+    for (let slot = hashOf(key) >>> (32 - bits); ; slot = (slot + 1) % slots.length) {
+      if (!slots[slot] || isSameKey(keys[slots[slot] - 1], key)) return slot;
+    }
   };
-  let next: Int32Array | undefined;
   for (let i = keys.length - 1; i >= 0; i--) {
-    if (keys[i] !== keys[i]) continue;
     const slot = slotOf(keys[i]);
-    if (slots[slot]) (next ??= new Int32Array(keys.length))[i] = slots[slot] - 1;
+    next[i] = slots[slot];
     slots[slot] = i + 1;
   }
-  return { first: (key) => slots[slotOf(key)] - 1, next };
+  return (key) => {
+    const positions = [];
+    for (let at = slots[slotOf(key)]; at; at = next[at - 1]) positions.push(at - 1);
+    return positions;
+  };
 }

@@ -46,10 +46,9 @@ export function sortKeys(keys: Keys): Sorted {
   if (direction === 'unsorted') {
     // Sorting the keys alone and looking each up is faster than a sort with a callback.
     sorted.sort();
-    const { first, next } = hashKeys(keys);
-    for (let rank = 0; rank < count; rank++) {
-      order[rank] =
-        sorted[rank] === sorted[rank - 1] ? next![order[rank - 1]] : first(sorted[rank]);
+    const storedAt = hashKeys(keys);
+    for (let rank = 0; rank < count;) {
+      for (const position of storedAt(sorted[rank])) order[rank++] = position;
     }
   }
   return { keys: sorted, order, direction };

@@ -1,16 +1,15 @@
 import { LabelError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import { type DType, isComparable, kindOf, type Value } from '../values/dtype.js';
-import { decode, isMissing } from '../values/encode.js';
+import type { Value } from '../values/dtype.js';
+import { isMissing } from '../values/encode.js';
 import { ingest, isList } from '../values/ingest.js';
 import { type Run, Slice } from '../variable/slice.js';
-import { flatValues, type Variable } from '../variable/variable.js';
-import { atFloat32, builtInOf, indexOf, type LabelledAxis, storeLabels } from './axis.js';
-import type { BuiltInIndex } from './built-in.js';
-import type { Key } from './keys.js';
+import type { Variable } from '../variable/variable.js';
+import { indexOf, type LabelledAxis, storeLabels } from './axis.js';
+import { findEach, searchOn } from './find.js';
 import { ambiguous, type Inexactly, notFound, unsupported } from './label-errors.js';
 import { checkedPosition, thinned } from './positions.js';
-import { checkLabel, roundedTo } from './query.js';
+import { checkLabel } from './query.js';
 import { Between, Inexact } from './selectors.js';
 
 export { indexAfter, indexOf, type LabelledAxis } from './axis.js';
@@ -37,20 +36,19 @@ export function locate(axis: LabelledAxis, selector: unknown): Located {
   }
   const how = selector instanceof Inexact ? selector : undefined;
   const target: unknown = how ? how.target : selector;
-  if (!isList(target)) return { kind: 'one', position: onlyMatch(axis, target, how) };
+  if (!isList(target)) {
+    const found = searchOn(axis, how)(target);
+    if (found.length !== 1) refuse(axis, target, found, how);
+    return { kind: 'one', position: checkedPosition(found[0], axis.variable) };
+  }
 
   const typed = Array.isArray(target) ? undefined : ingest(target);
   const targets = typed?.data ?? target;
+  const search = searchOn(axis, how, typed?.dtype);
   const positions: number[] = [];
-  const kind = kindOf(axis.variable.dtype);
-  const bulk = kind === 'boolean' ? undefined : bulkIndex(axis, targets.length);
   for (let i = 0; i < targets.length; i++) {
-    const only = bulk && typeof targets[i] === kind ? bulk.only(targets[i] as Key, how) : -1;
-    if (only >= 0) {
-      positions.push(only);
-      continue;
-    }
-    const found = matches(axis, targets[i], how, typed?.dtype);
+    const found = search(targets[i]);
+    if (found.length === 0) refuse(axis, targets[i], found, how);
     for (let j = 0; j < found.length; j++) positions.push(checkedPosition(found[j], axis.variable));
   }
   return { kind: 'list', positions: new Int32Array(positions), fromRange: false };
@@ -58,54 +56,19 @@ export function locate(axis: LabelledAxis, selector: unknown): Located {
 
 /** The one position of each of `labels`, in row-major order. */
 export function locateEach(axis: LabelledAxis, labels: Variable, how?: Inexactly): Int32Array {
-  const { dtype } = labels;
-  const stored = flatValues(labels);
-  const positions = new Int32Array(stored.length);
-  const bulk = isComparable(dtype, axis.variable.dtype) && bulkIndex(axis, stored.length);
-  for (let i = 0; i < stored.length; i++) {
-    const only = bulk ? bulk.only(stored[i], how) : -1;
-    positions[i] = only < 0 ? onlyMatch(axis, decode(stored[i], dtype), how, dtype) : only;
-  }
-  return positions;
+  return findEach(axis, labels, how, (found, label) => refuse(axis, label, found, how));
 }
 
-/** The built-in index, where it serves the axis and `count` look-ups repay a hash table. */
-function bulkIndex({ variable, index }: LabelledAxis, count: number): BuiltInIndex | undefined {
-  return index || count * 32 < variable.shape[0] ? undefined : builtInOf(variable);
-}
-
-function onlyMatch(axis: LabelledAxis, target: unknown, how?: Inexactly, storedAs?: DType): number {
-  const found = matches(axis, target, how, storedAs);
-  if (found.length > 1) throw ambiguous(axis.variable, target as Value, found);
-  return checkedPosition(found[0], axis.variable);
-}
-
-/** At least one position. `storedAs` is the dtype of the array that the target was read from. */
-function matches(
+/** Throws for a target that was found nowhere, or in several places. */
+function refuse(
   axis: LabelledAxis,
   target: unknown,
-  how: Inexactly | undefined,
-  storedAs: DType | undefined,
-): ArrayLike<number> {
-  const { variable } = axis;
-  const { dims, dtype } = variable;
-  checkLabel(target, dims[0], dtype);
-  const index = indexOf(axis);
-  let found: ArrayLike<number> = [];
-  if (!how) {
-    found = index.exact(target);
-    if (found.length === 0 && storedAs === 'float32' && dtype === 'float64') {
-      found = indexOf(atFloat32(axis)).exact(target);
-    }
-  } else {
-    if (!index.closest) throw unsupported(axis, how.method);
-    const match = index.closest(target, how.method);
-    if (match && roundedTo(dtype, match.distance) <= roundedTo(dtype, how.tolerance)) {
-      found = match.positions;
-    }
-  }
-  if (found.length === 0) throw notFound(variable, index, target, how);
-  return found;
+  found: ArrayLike<number>,
+  how?: Inexactly,
+): never {
+  throw found.length > 0
+    ? ambiguous(axis.variable, target as Value, found)
+    : notFound(axis.variable, indexOf(axis), target as Value, how);
 }
 
 function locateRange(axis: LabelledAxis, { lo, hi, step, unwrap }: Between): Located {
