@@ -17,9 +17,7 @@ export function readOptions<const Key extends string>(
   known: readonly Key[],
 ): { readonly [K in Key]?: unknown } {
   if (options === undefined) return NONE;
-  if (!isRecord(options)) {
-    throw new ValueError(`Options must be an object, not ${show(options)}`, { value: options });
-  }
+  if (!isRecord(options)) throw mustBe('Options', 'an object', options);
   for (const key of Object.keys(options)) {
     if (!known.includes(key as Key)) {
       throw new ValueError(noOption(key, known), { value: key, allowed: known });

@@ -6,7 +6,7 @@ export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date) return Number.isNaN(+value) ? 'Invalid Date' : value.toISOString();
+  if (value instanceof Date && Number.isNaN(+value)) return String(value);
   if (Array.isArray(value)) return `[${showList(value)}]`;
   if ('toISOString' in value && typeof value.toISOString === 'function') {
     return String(value.toISOString());
@@ -15,12 +15,12 @@ export function show(value: unknown): string {
   return kind === 'Object' ? 'an object' : `an instance of ${kind}`;
 }
 
-/** Values joined by commas; a long list keeps its two ends. */
-export function showList(values: ArrayLike<unknown>): string {
+/** Values joined by commas; a long list keeps its two ends, and no others are `read`. */
+export function showList(values: ArrayLike<unknown>, read = (at: number) => values[at]): string {
   const { length } = values;
   const part = (start: number, count: number): string =>
     Array.from({ length: count }, (_, i) => {
-      const value = values[start + i];
+      const value = read(start + i);
       return Array.isArray(value) ? '[...]' : show(value);
     }).join(', ');
   return length <= LONGEST_LIST ? part(0, length) : `${part(0, 6)}, ..., ${part(length - 3, 3)}`;

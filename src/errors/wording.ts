@@ -1,5 +1,5 @@
 // Each sentence stands here twice: as a type for the compiler, and as a function for run time.
-import { show, showList } from './show.js';
+import { show } from './show.js';
 
 /**
  * The type of a parameter whose argument is wrong. Nothing is assignable to it, so the compiler
@@ -94,8 +94,8 @@ export type NoLabel<Label, Dim, Labels> = Offer<
   `No label ${Quote<Label>} on ${Quote<Dim>}; the labels are`,
   Labels
 >;
-export const noLabel = (label: unknown, dim: string, labels: ArrayLike<unknown>): string =>
-  `No label ${show(label)} on ${show(dim)}; the labels are [${showList(labels)}]`;
+export const noLabel = (label: unknown, dim: string, labels: string): string =>
+  `No label ${show(label)} on ${show(dim)}; the labels are [${labels}]`;
 
 /** A kind is 'number', 'boolean', 'string' or 'date'. */
 export type WrongLabelKind<

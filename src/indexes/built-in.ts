@@ -6,7 +6,6 @@ import { type Hashed, hashKeys } from './hash.js';
 import type { Index } from './index.js';
 import {
   countBelow,
-  countUpTo,
   guess,
   type Key,
   type Keys,
@@ -32,8 +31,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
 
   function storedBetween(first: Key, last: Key): ArrayLike<number> {
     sorted ??= sortKeys(keys);
-    const start = countBelow(sorted.keys, first);
-    return positionsOf(sorted, start, countUpTo(sorted.keys, last, start));
+    return positionsOf(sorted, countBelow(sorted.keys, first), countBelow(sorted.keys, last, true));
   }
 
   const storedAt = (key: Key): number[] => (hashed ??= hashKeys(keys))(key);
@@ -75,7 +73,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
       const { direction, order } = sorted;
       if (direction === 'descending' && from && to && from[0] > to[1]) [from, to] = [to, from];
       const start = from ? countBelow(sorted.keys, from[0]) : 0;
-      const end = to ? countUpTo(sorted.keys, to[1], start) : sorted.keys.length;
+      const end = to ? Math.max(start, countBelow(sorted.keys, to[1], true)) : sorted.keys.length;
       const count = end - start;
       if (!order || count === 0) return { positions: { start, step: 1, count } };
       const ends = [order[start], order[end - 1]];

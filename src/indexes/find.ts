@@ -61,18 +61,18 @@ export function findEach(
   const { variable } = axis;
   const { dtype } = labels;
   const search = searchOn(axis, how, dtype);
+  const positionOf = (label: Value): number => {
+    const found = search(label);
+    return found.length === 1 ? checkedPosition(found[0], variable) : otherwise(found, label);
+  };
   const stored = flatValues(labels);
   const positions = new Int32Array(stored.length);
   // Enough labels to repay a hash table are first tried as they are stored, with no checks.
   const inBulk = !how && !axis.index && stored.length * 32 >= variable.shape[0];
   const direct = inBulk && isComparable(dtype, variable.dtype) && builtInOf(variable);
   for (let i = 0; i < stored.length; i++) {
-    positions[i] = direct ? direct.only(stored[i]) : -1;
-    if (positions[i] >= 0) continue;
-    const label = decode(stored[i], dtype);
-    const found = search(label);
-    positions[i] =
-      found.length === 1 ? checkedPosition(found[0], variable) : otherwise(found, label);
+    const only = direct ? direct.only(stored[i]) : -1;
+    positions[i] = only < 0 ? positionOf(decode(stored[i], dtype)) : only;
   }
   return positions;
 }

@@ -60,28 +60,15 @@ export function guess(keys: Float64Array, key: number): number {
   return (((key - keys[0]) * last) / (keys[last] - keys[0]) + 0.5) | 0;
 }
 
-/** How many of the sorted `keys` lie below `key`. */
-export function countBelow(keys: Keys, key: Key): number {
-  const near = typeof key === 'number' ? guess(keys as Float64Array, key) : 0;
-  if (near > 0 && near < keys.length - 1 && keys[near - 1] < key && keys[near + 1] >= key) {
-    return keys[near] < key ? near + 1 : near;
-  }
+/** How many of the sorted `keys` lie below `key`, or with `orEqual`, not above it. */
+export function countBelow(keys: Keys, key: Key, orEqual = false): number {
   let low = 0;
-  for (let high = keys.length; low < high;) {
+  let high = keys.length;
+  const near = typeof key === 'number' ? guess(keys as Float64Array, key) : 0;
+  if (near > 0 && keys[near - 1] < key && keys[near + 1] > key) [low, high] = [near, near + 1];
+  while (low < high) {
     const middle = (low + high) >>> 1;
-    if (keys[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** How many of the sorted `keys` are not above `key`, given that the first `low` are not. */
-export function countUpTo(keys: Keys, key: Key, low: number): number {
-  // Most look-ups end within one key of where they began.
-  if (!(keys[low + 1] <= key)) return keys[low] <= key ? low + 1 : low;
-  for (let high = keys.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (keys[middle] <= key) low = middle + 1;
+    if (orEqual ? keys[middle] <= key : keys[middle] < key) low = middle + 1;
     else high = middle;
   }
   return low;

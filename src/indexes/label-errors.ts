@@ -1,11 +1,11 @@
 import { LabelError } from '../errors/errors.js';
 import { show, showList } from '../errors/show.js';
 import { noLabel } from '../errors/wording.js';
-import { isDateDType, kindOf, type Value } from '../values/dtype.js';
-import { decode } from '../values/encode.js';
+import { isDateDType, type Value } from '../values/dtype.js';
+import { valueAt } from '../variable/nested.js';
 import type { Variable } from '../variable/variable.js';
 import type { LabelledAxis } from './axis.js';
-import type { ClosestMatch, Index } from './index.js';
+import type { Index } from './index.js';
 import type { Inexact } from './selectors.js';
 
 /** How a target finds its label, where it need not be one. */
@@ -15,43 +15,39 @@ export type Inexactly = Pick<Inexact, 'method' | 'tolerance'>;
 const MOST_LISTED = 1000;
 
 /** A label as the user would write it: 47.1 for the float32 47.099998. */
-function labelAt({ data, offset, strides, dtype }: Variable, position: number): Value {
-  const label = decode(data[offset + position * strides[0]], dtype);
-  for (let digits = 1; dtype === 'float32' && digits < 10; digits++) {
+function labelAt(axis: Variable, position: number): Value {
+  const label = valueAt(axis, position);
+  for (let digits = 1; axis.dtype === 'float32' && digits < 10; digits++) {
     const short = +(label as number).toPrecision(digits);
     if (Math.fround(short) === label) return short;
   }
   return label;
 }
 
-/** The labels of an axis, each decoded when it is read. */
-function lazyLabels(axis: Variable): ArrayLike<Value> {
-  const get = (_: unknown, key: string | symbol): unknown =>
-    key === 'length' ? axis.shape[0] : typeof key === 'string' ? labelAt(axis, +key) : undefined;
-  return new Proxy<ArrayLike<Value>>({ length: 0 }, { get });
-}
-
 /** For a target that leads to no label, or to none within the tolerance. */
 export function notFound(axis: Variable, index: Index, target: Value, how?: Inexactly): LabelError {
-  const [dim] = axis.dims;
-  const labels = lazyLabels(axis);
-  const nearest = (): ClosestMatch | undefined =>
-    kindOf(axis.dtype) === 'number' || isDateDType(axis.dtype)
-      ? index.closest?.(target, 'nearest')
-      : undefined;
+  const {
+    dims: [dim],
+    shape: [length],
+    dtype,
+  } = axis;
+  const read = (position: number): Value => labelAt(axis, position);
+  const labels = showList({ length }, read);
   const tooFar = how && index.closest?.(target, how.method);
-  const position = (tooFar ?? nearest())?.positions[0];
+  const measurable = dtype !== 'string' && dtype !== 'bool';
+  const closest = tooFar ?? (measurable && index.closest?.(target, 'nearest'));
   let message = noLabel(target, dim, labels);
   if (how) {
-    const unit = isDateDType(axis.dtype) ? ' ms' : '';
+    const unit = isDateDType(dtype) ? ' ms' : '';
     const side = { nearest: 'near', atOrBefore: 'at or before', atOrAfter: 'at or after' };
     const within = tooFar ? ` within the tolerance of ${how.tolerance}${unit}` : '';
     message = `No label ${side[how.method]} ${show(target)} on ${show(dim)}${within}`;
   }
-  if (position !== undefined) {
-    message += `; the closest is ${show(labels[position])}${how ? '' : ', which nearest() finds'}`;
+  if (closest) {
+    message += `; the closest is ${show(read(closest.positions[0]))}${how ? '' : ', which nearest() finds'}`;
   }
-  const allowed = labels.length > MOST_LISTED ? `one of ${showList(labels)}` : Array.from(labels);
+  const allowed =
+    length > MOST_LISTED ? `one of ${labels}` : Array.from({ length }, (_, i) => read(i));
   return new LabelError(message, { dim, value: target, allowed });
 }
 

@@ -42,24 +42,20 @@ export function assignVariable(target: Variable, indexers: Indexers, values: Var
 /** Values that a plain copy puts into `dtype` unharmed, but for rounding to float32. */
 export function storedAs(values: Variable, dtype: DType): Variable {
   if (values.dtype === dtype) return values;
-  if (values.dtype === 'string' && isDateDType(dtype)) return parseDates(values, dtype);
   if (values.dtype === 'bool' && kindOf(dtype) === 'number') return values;
-  if (!isComparable(values.dtype, dtype)) {
+  const parses = values.dtype === 'string' && isDateDType(dtype);
+  if (!parses && !isComparable(values.dtype, dtype)) {
     const [allowed, value] = [kindName(dtype), kindName(values.dtype)];
     throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
   }
-  if (!dtype.includes('int')) return values;
-  const converted = copyVariable(values, dtype);
+  if (!parses && !dtype.includes('int')) return values;
+  const converted = emptyVariable(dtype, values);
   const given = flatValues(values);
   const { data } = converted;
-  // Only a value that the storage can't hold comes out changed, and `encode` says why.
-  for (let i = 0; i < data.length; i++) if (data[i] !== given[i]) encode(given[i], dtype);
+  for (let i = 0; i < given.length; i++) {
+    data[i] = given[i];
+    // What the storage changes is a date to parse, or a number that `encode` refuses.
+    if (data[i] !== given[i]) data[i] = encode(given[i], dtype);
+  }
   return converted;
-}
-
-function parseDates(strings: Variable, dtype: DType): Variable {
-  const dates = emptyVariable(dtype, strings);
-  const given = flatValues(strings);
-  for (let i = 0; i < given.length; i++) dates.data[i] = encode(given[i], dtype);
-  return dates;
 }
