@@ -17,8 +17,8 @@ import {
 import { roundedTo, spanOf } from './query.js';
 
 export interface BuiltInIndex extends Required<Index> {
-  /** For many look-ups, with no checks: the position of a stored value, or -1 unless it is plain. */
-  only(stored: Key): number;
+  /** One of `count` look-ups with no checks: where a stored value is, or -1 if that is not plain. */
+  only(stored: Key, count: number): number;
 }
 
 /** The default index, for labels in any order. It prepares each search when first asked for it. */
@@ -43,7 +43,7 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     label === null ? undefined : spanOf(label, dim, dtype);
 
   return {
-    only(stored) {
+    only(stored, count) {
       if (isInOrder()) {
         const at = guess(keys as Float64Array, stored as number);
         // A NaN between them could hide a repeat, but it is neither smaller nor larger.
@@ -51,6 +51,8 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
         // Where the guess is right, a doubt is not worth a hash table.
         if (keys[at] === stored) return sides < 0 ? at : -1;
       }
+      // Nor are a few look-ups.
+      if (count * 32 < keys.length) return -1;
       const found = storedAt(stored);
       return found.length === 1 ? found[0] : -1;
     },

@@ -67,11 +67,10 @@ export function findEach(
   };
   const stored = flatValues(labels);
   const positions = new Int32Array(stored.length);
-  // Enough labels to repay a hash table are first tried as they are stored, with no checks.
-  const inBulk = !how && !axis.index && stored.length * 32 >= variable.shape[0];
-  const direct = inBulk && isComparable(dtype, variable.dtype) && builtInOf(variable);
+  // Most labels are found as they are stored, which saves decoding and checking each.
+  const direct = !how && !axis.index && isComparable(dtype, variable.dtype) && builtInOf(variable);
   for (let i = 0; i < stored.length; i++) {
-    const only = direct ? direct.only(stored[i]) : -1;
+    const only = direct ? direct.only(stored[i], stored.length) : -1;
     positions[i] = only < 0 ? positionOf(decode(stored[i], dtype)) : only;
   }
   return positions;

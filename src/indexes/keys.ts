@@ -1,5 +1,4 @@
 // Searches of stored labels by their order.
-import { hashKeys } from './hash.js';
 
 /** Stored labels. Every numeric type is widened, so that the searches see one array type. */
 export type Keys = Float64Array | readonly string[];
@@ -36,21 +35,12 @@ export function sortKeys(keys: Keys): Sorted {
     return { keys, order: undefined, direction };
   }
   const order = new Int32Array(count);
+  for (let i = 0, rank = 0; i < keys.length; i++) if (keys[i] === keys[i]) order[rank++] = i;
+  if (direction === 'descending') order.reverse();
+  if (direction === 'unsorted')
+    order.sort((a, b) => (keys[a] < keys[b] ? -1 : +(keys[a] > keys[b])));
   const sorted = keys instanceof Float64Array ? new Float64Array(count) : new Array<string>(count);
-  for (let i = 0, found = 0; i < keys.length; i++) {
-    if (keys[i] !== keys[i]) continue;
-    const rank = direction === 'descending' ? count - ++found : found++;
-    order[rank] = i;
-    sorted[rank] = keys[i];
-  }
-  if (direction === 'unsorted') {
-    // Sorting the keys alone and looking each up is faster than a sort with a callback.
-    sorted.sort();
-    const storedAt = hashKeys(keys);
-    for (let rank = 0; rank < count;) {
-      for (const position of storedAt(sorted[rank])) order[rank++] = position;
-    }
-  }
+  for (let rank = 0; rank < count; rank++) sorted[rank] = keys[order[rank]];
   return { keys: sorted, order, direction };
 }
 
@@ -65,7 +55,10 @@ export function countBelow(keys: Keys, key: Key, orEqual = false): number {
   let low = 0;
   let high = keys.length;
   const near = typeof key === 'number' ? guess(keys as Float64Array, key) : 0;
-  if (near > 0 && keys[near - 1] < key && keys[near + 1] > key) [low, high] = [near, near + 1];
+  if (near > 0 && keys[near - 1] < key && keys[near + 1] > key) {
+    low = near;
+    high = near + 1;
+  }
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (orEqual ? keys[middle] <= key : keys[middle] < key) low = middle + 1;
@@ -77,6 +70,5 @@ export function countBelow(keys: Keys, key: Key, orEqual = false): number {
 /** Where the sorted keys from rank `start` up to `end` are stored, in stored order. */
 export function positionsOf({ order }: Sorted, start: number, end: number): ArrayLike<number> {
   if (end - start === 1) return [order ? order[start] : start];
-  if (end <= start) return [];
   return order?.slice(start, end).sort() ?? new Int32Array(end - start).map((_, i) => start + i);
 }
