@@ -34,6 +34,11 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
     return positionsOf(sorted, countBelow(sorted.keys, first), countBelow(sorted.keys, last, true));
   }
 
+  function distance(a: Key, b: Key): number {
+    if (a === b) return 0;
+    return dtype === 'string' ? Infinity : roundedTo(dtype, Math.abs(+a - +b));
+  }
+
   const storedAt = (key: Key): number[] => (hashed ??= hashKeys(keys))(key);
 
   const isInOrder = (): boolean =>
@@ -95,19 +100,13 @@ export function builtInIndex(dim: string, data: Storage, dtype: DType): BuiltInI
       const rank = countBelow(ascending, key);
       const after = ascending[rank];
       const before = after === key ? after : ascending[rank - 1];
-      const distanceTo = (label: Key): number =>
-        label === key
-          ? 0
-          : dtype === 'string'
-            ? Infinity
-            : roundedTo(dtype, Math.abs(+label - +key));
       const backward =
         method === 'nearest'
-          ? after === undefined || distanceTo(before) < distanceTo(after)
+          ? after === undefined || distance(before, key) < distance(after, key)
           : method === 'atOrBefore';
       const found = backward ? before : after;
       if (found === undefined) return undefined;
-      return { positions: storedBetween(found, found), distance: distanceTo(found) };
+      return { positions: storedBetween(found, found), distance: distance(found, key) };
     },
   };
 }

@@ -53,7 +53,7 @@ export function findEach(
   axis: LabelledAxis,
   labels: Variable,
   how?: Inexactly,
-  otherwise = (found: ArrayLike<number>, _label: Value): number => {
+  otherwise: (found: ArrayLike<number>, label: Value) => number = (found) => {
     if (found.length > 0) throw repeated(axis.variable, found[0]);
     return -1;
   },

@@ -35,7 +35,8 @@ export function notFound(axis: Variable, index: Index, target: Value, how?: Inex
   const labels = showList({ length }, read);
   const tooFar = how && index.closest?.(target, how.method);
   const measurable = dtype !== 'string' && dtype !== 'bool';
-  const closest = tooFar ?? (measurable && index.closest?.(target, 'nearest'));
+  const closest = tooFar ?? (measurable ? index.closest?.(target, 'nearest') : undefined);
+  const position = closest?.positions[0];
   let message = noLabel(target, dim, labels);
   if (how) {
     const unit = isDateDType(dtype) ? ' ms' : '';
@@ -43,8 +44,8 @@ export function notFound(axis: Variable, index: Index, target: Value, how?: Inex
     const within = tooFar ? ` within the tolerance of ${how.tolerance}${unit}` : '';
     message = `No label ${side[how.method]} ${show(target)} on ${show(dim)}${within}`;
   }
-  if (closest) {
-    message += `; the closest is ${show(read(closest.positions[0]))}${how ? '' : ', which nearest() finds'}`;
+  if (position !== undefined) {
+    message += `; the closest is ${show(read(position))}${how ? '' : ', which nearest() finds'}`;
   }
   const allowed =
     length > MOST_LISTED ? `one of ${labels}` : Array.from({ length }, (_, i) => read(i));
