@@ -4,6 +4,7 @@ import { type Folder, foldPanels } from './reducing/fold.js';
 import {
   BANK_A,
   BANK_B,
+  BY_TALLY,
   CENTRES,
   MAX,
   MIN,
@@ -39,7 +40,8 @@ export function reduce(
   }
   if (reduceWindows(name, source, axes, settings, out)) return;
   const finish = FINISHERS[name];
-  foldPanels([source], axes, out, (folder) => finish(folder, settings, name));
+  const onlySums = finish === sums && !settings.skipNaN;
+  foldPanels([source], axes, out, (folder) => finish(folder, settings, name), onlySums);
 }
 
 type Finisher = (folder: Folder, settings: ReduceSettings, name: ReductionName) => void;
@@ -64,19 +66,9 @@ function sums(
   name: ReductionName,
 ): void {
   pass(skipNaN ? PRESENT_SUM : SUM);
-  const divides = name !== 'sum';
-  const start = BANK_A;
-  const end = start + lanes;
-  if (skipNaN) {
-    for (let at = start, tally = start + PLANE; at < end; at++, tally++) {
-      if (t[tally] < minCount) t[at] = NaN;
-      else if (divides) t[at] /= t[tally];
-    }
-  } else if (depth < minCount) {
-    t.fill(NaN, start, end);
-  } else if (divides) {
-    workspace().divide(start, lanes, depth);
-  }
+  const divisor = name === 'sum' ? 1 : skipNaN ? BY_TALLY : depth;
+  if (depth < minCount) t.fill(NaN, BANK_A, BANK_A + lanes);
+  else workspace().settle(lanes, skipNaN ? minCount : -Infinity, divisor);
 }
 
 function spreads(folder: Folder, settings: ReduceSettings, name: ReductionName): void {
@@ -95,10 +87,9 @@ function spreads(folder: Folder, settings: ReduceSettings, name: ReductionName):
   }
 }
 
-function products({ t, lanes, depth, pass }: Folder, { skipNaN, minCount }: ReduceSettings): void {
+function products({ lanes, depth, pass }: Folder, { skipNaN, minCount }: ReduceSettings): void {
   pass(PRODUCT);
-  const least = Math.max(minCount, skipNaN ? 0 : depth);
-  for (let at = BANK_A; at < BANK_A + lanes; at++) if (t[at + PLANE] < least) t[at] = NaN;
+  workspace().settle(lanes, Math.max(minCount, skipNaN ? 0 : depth), 1);
 }
 
 function extremes(
@@ -108,11 +99,8 @@ function extremes(
 ): void {
   const range = name === 'ptp';
   pass(name === 'min' ? MIN : MAX, range ? MIN : undefined);
-  const least = Math.max(minCount, skipNaN ? 0 : depth, 1);
-  for (let at = BANK_A; at < BANK_A + lanes; at++) {
-    if (t[at + PLANE] < least) t[at] = NaN;
-    else if (range) t[at] -= t[at - BANK_A + BANK_B];
-  }
+  workspace().settle(lanes, Math.max(minCount, skipNaN ? 0 : depth, 1), 1);
+  if (range) for (let lane = 0; lane < lanes; lane++) t[BANK_A + lane] -= t[BANK_B + lane];
 }
 
 /** As in NumPy, a NaN that is not skipped is true. */

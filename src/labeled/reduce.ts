@@ -45,12 +45,17 @@ export function readReduceOptions(name: string, options: unknown): ReduceOptions
 export function planReduction(source: Frame, dims: unknown, keepDims: boolean): ReductionPlan {
   const axes = axesOf(source.dims, dims);
   const reduced = axes.map((axis) => source.dims[axis]);
-  const stays = (_: unknown, axis: number): boolean => keepDims || !axes.includes(axis);
-  const frame = {
-    dims: source.dims.filter(stays),
-    shape: source.shape.map((size, axis) => (axes.includes(axis) ? 1 : size)).filter(stays),
-    coords: coordsWithout(source.coords, reduced),
-  };
+  const rank = source.dims.length - (keepDims ? 0 : axes.length);
+  // A list that grows reserves far more than it needs.
+  const left = new Array<string>(rank);
+  const shape = new Array<number>(rank);
+  for (let axis = 0, to = 0; to < rank; axis++) {
+    const isReduced = axes.includes(axis);
+    if (isReduced && !keepDims) continue;
+    left[to] = source.dims[axis];
+    shape[to++] = isReduced ? 1 : source.shape[axis];
+  }
+  const frame = { dims: left, shape, coords: coordsWithout(source.coords, reduced) };
   return { axes, frame, kept: keepDims ? reduced : [] };
 }
 

@@ -1,4 +1,5 @@
 import type { Layout } from './layout.js';
+import { sizeOf } from './storage.js';
 
 /** Nested loops that visit every element of some operands of one shape, in step. */
 export interface LoopPlan {
@@ -18,29 +19,35 @@ export interface LoopPlan {
 export function planLoop(operands: readonly Layout[]): LoopPlan {
   const lead = operands[0];
   const offsets = operands.map((operand) => operand.offset);
+  const size = sizeOf(lead.shape);
+  if (size < 2) return { shape: [size], strides: operands.map(() => [1]), offsets };
+
+  // Sorted by insertion: for so few, the built-in sort costs more than the rest of the plan.
   const axes: number[] = [];
   for (let axis = 0; axis < lead.shape.length; axis++) {
-    if (lead.shape[axis] === 0) return { shape: [0], strides: operands.map(() => [1]), offsets };
-    if (lead.shape[axis] > 1) axes.push(axis);
+    if (lead.shape[axis] === 1) continue;
+    let at = axes.length;
+    for (; at > 0 && widerFirst(operands, axes[at - 1], axis) > 0; at--) axes[at] = axes[at - 1];
+    axes[at] = axis;
   }
-  if (axes.length === 0) return { shape: [1], strides: operands.map(() => [1]), offsets };
-  if (axes.length > 1) axes.sort((a, b) => widerFirst(operands, a, b));
 
   const shape: number[] = [];
   const strides: number[][] = operands.map(() => []);
   for (const axis of axes) {
-    const size = lead.shape[axis];
-    const backwards = lead.strides[axis] < 0;
-    const steps = operands.map((operand, k) => {
-      const stride = operand.strides[axis];
-      if (backwards) offsets[k] += stride * (size - 1);
-      return backwards ? 0 - stride : stride;
-    });
+    const length = lead.shape[axis];
+    const sign = lead.strides[axis] < 0 ? -1 : 1;
     const last = shape.length - 1;
-    const merges = last >= 0 && steps.every((step, k) => strides[k][last] === step * size);
+    let merges = last >= 0;
+    for (let k = 0; merges && k < operands.length; k++) {
+      merges = strides[k][last] === sign * operands[k].strides[axis] * length;
+    }
     const loop = merges ? last : last + 1;
-    shape[loop] = merges ? shape[last] * size : size;
-    for (let k = 0; k < steps.length; k++) strides[k][loop] = steps[k];
+    shape[loop] = merges ? shape[last] * length : length;
+    for (let k = 0; k < operands.length; k++) {
+      const stride = operands[k].strides[axis];
+      if (sign < 0) offsets[k] += stride * (length - 1);
+      strides[k][loop] = sign < 0 ? 0 - stride : stride;
+    }
   }
   return { shape, strides, offsets };
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { reduce } from '../../src/kernels/reduce.js';
 import { MOST_LANES, TILE } from '../../src/kernels/reducing/memory.js';
+import { SMALL } from '../../src/kernels/reducing/small.js';
 import { rowMajor } from '../../src/strided/layout.js';
 import { addressesOf, readAll, viewsOf } from '../support/views.js';
 import {
@@ -37,6 +38,14 @@ const beyondOneTile = fc.constantFrom(
   [40, 33, 31],
 );
 
+const aroundSmall = fc.constantFrom(
+  [SMALL],
+  [SMALL + 1],
+  [2, SMALL / 2],
+  [3, SMALL / 2],
+  [9, 2, 17],
+);
+
 describe.each(NAMES)('%s', (name) => {
   const agrees = ({ source, axes, out }, settings) => {
     if (name === 'prod') tameFactors(source);
@@ -56,6 +65,13 @@ describe.each(NAMES)('%s', (name) => {
 
   test('agrees with a naive loop on any view, and writes only its results', () => {
     fc.assert(fc.property(reductions(), anySettings, agrees), { seed: 21, numRuns: 200 });
+  });
+
+  test('agrees on either side of the size from which loops are planned', () => {
+    fc.assert(fc.property(reductions([], aroundSmall), anySettings, agrees), {
+      seed: 24,
+      numRuns: 100,
+    });
   });
 
   test('agrees beyond one tile', () => {
@@ -91,10 +107,41 @@ test('a long sum is right to the last bits, in either direction', () => {
 
 test.each([
   [20000, 13],
+  [20000, 16],
   [200, MOST_LANES],
 ])('a sum of %i rows of %i is right to the last bits', (rows, lanes) => {
   const tenths = rowMajor(new Float64Array(rows * lanes).fill(0.1), [rows, lanes]);
   expectClose(reduced('sum', tenths, [0]), Array(lanes).fill(rows / 10), 1e-15);
+});
+
+test.each([7, 8, 135, 136, 256, 20003])('%i rows of 17 sum exactly, infinities too', (rows) => {
+  const data = new Float64Array(rows * 17).map((_, at) => Math.floor(at / 17) + (at % 17));
+  data[3] = data[data.length - 1] = Infinity;
+  const expected = Array.from({ length: 17 }, (_, lane) => (rows * (rows - 1)) / 2 + rows * lane);
+  expected[3] = expected[16] = Infinity;
+  expect(reduced('sum', rowMajor(data, [rows, 17]), [0])).toEqual(expected);
+});
+
+test.each([1, 2, 3, 4])('a last axis stepped by %i agrees with a naive loop', (step) => {
+  for (const Storage of [Float64Array, Int16Array]) {
+    for (const [rows, count, gap] of [
+      [2, 20001, 0],
+      [301, 91, 1],
+      [9, 701, 5000],
+      [9001, 3, 0],
+    ]) {
+      const pitch = count * step + gap;
+      const data = new Storage(5 + rows * pitch).map((_, at) => (at * 7919) % 1009);
+      const source = { data, shape: [rows, count], strides: [pitch, step], offset: 5 };
+      for (const axes of [[0], [1], [0, 1]]) {
+        const lanes = lanesOf(source, axes);
+        for (const name of ['mean', 'ptp']) {
+          const expected = lanes.map((lane) => naiveReduce(name, lane, STRICT));
+          expectClose(reduced(name, source, axes), expected, 0);
+        }
+      }
+    }
+  }
 });
 
 test('counts and extremes carry over from tile to tile, however deep the lanes', () => {

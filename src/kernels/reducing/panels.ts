@@ -3,6 +3,7 @@ import type { Layout, NumericStrided } from '../../strided/layout.js';
 import { forEachOuter, type LoopPlan, planLoop } from '../../strided/plan.js';
 import { sizeOf } from '../../strided/storage.js';
 import { placeInLine, transfer } from '../../strided/transfer.js';
+import { gather } from './gather.js';
 
 /** The loops of a reduction. */
 export interface Sweep {
@@ -29,8 +30,8 @@ export interface Tile {
   readonly span: number;
   /** Whether each lane is a gapless run. Otherwise the lanes are interleaved. */
   readonly along: boolean;
-  /** Whether the values may start up to 7 places in, where they copy fastest. */
-  readonly floats?: boolean;
+  /** Whether it is the working memory. Values then start up to 7 places in, where they copy fastest. */
+  readonly isWorkspace?: boolean;
 }
 
 const SHORT_LOOP = 16;
@@ -128,12 +129,13 @@ export function forEachPanel(kept: LoopPlan, most: number, visit: (panel: Panel)
 export function readPanel(
   { sources, kept, reduced }: Sweep,
   { lanes, offsets }: Panel,
-  { data, pitch, span, along, floats }: Tile,
+  { data, pitch, span, along, isWorkspace }: Tile,
   consume: (count: number, before: number, start: number) => void,
 ): void {
   const run = last(reduced.shape);
   const toLane = along ? span : 1;
   const toStep = along ? 1 : lanes;
+  const read = isWorkspace ? gather : transfer;
   let filled = 0;
   let before = 0;
   let start = 0;
@@ -150,12 +152,12 @@ export function readPanel(
         const lane = last(kept.strides[k]);
         const step = last(reduced.strides[k]);
         const from = offsets[k] + starts[k] + done * step;
-        if (floats && filled === 0 && k === 0) start = placeInLine(source, from);
+        if (isWorkspace && filled === 0 && k === 0) start = placeInLine(source, from);
         const to = start + k * pitch + filled * toStep;
         if (lanes === 1 || (k === 0 ? liesAlong(kept, reduced, k) : along)) {
-          transfer(data, to, toLane, toStep, source, from, lane, step, lanes, count);
+          read(data, to, toLane, toStep, source, from, lane, step, lanes, count);
         } else {
-          transfer(data, to, toStep, toLane, source, from, step, lane, count, lanes);
+          read(data, to, toStep, toLane, source, from, step, lane, count, lanes);
         }
       }
       filled += count;

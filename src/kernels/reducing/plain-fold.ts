@@ -1,5 +1,6 @@
 import {
   BANK_A,
+  BY_TALLY,
   CENTRES,
   DOT,
   MAX,
@@ -22,8 +23,12 @@ export function identityOf(kind: number): number {
   return kind === MIN ? Infinity : kind === MAX ? -Infinity : kind === PRODUCT ? 1 : 0;
 }
 
-export function plainDivide(t: Float64Array, at: number, lanes: number, divisor: number): void {
-  for (const end = at + lanes; at < end; at++) t[at] /= divisor;
+/** Divides the values in `BANK_A`, and makes NaN of those whose tally is below `least`. */
+export function plainSettle(t: Float64Array, lanes: number, least: number, divisor: number): void {
+  for (let at = BANK_A; at < BANK_A + lanes; at++) {
+    const tally = t[at + PLANE];
+    t[at] = tally < least ? NaN : t[at] / (divisor === BY_TALLY ? tally : divisor);
+  }
 }
 
 /**
@@ -103,7 +108,7 @@ function foldChunk(
 }
 
 /** Knuth's two-sum: what the addition rounds away is kept two planes on. */
-function addExactly(t: Float64Array, to: number, term: number): void {
+export function addExactly(t: Float64Array, to: number, term: number): void {
   const before = t[to];
   const sum = (t[to] = before + term);
   const added = sum - before;

@@ -4,6 +4,7 @@ import type { NumericStrided } from '../../strided/layout.js';
 import { forEachOuter } from '../../strided/plan.js';
 import { placeInLine, transfer } from '../../strided/transfer.js';
 import type { Folder } from './fold.js';
+import { gather } from './gather.js';
 import { BANK_A, BANK_B, TILE } from './memory.js';
 import { last, type Sweep } from './panels.js';
 import { workspace } from './workspace.js';
@@ -44,7 +45,7 @@ export function foldStacks(
       const to = starts[1] + done * toPanel;
       panels = Math.min(height, length - done);
       start = placeInLine(data, from);
-      transfer(t, start, lanes, 1, data, from, step, fromLane, panels * depth, lanes);
+      gather(t, start, lanes, 1, data, from, step, fromLane, panels * depth, lanes);
       finish({ t, lanes: panels * lanes, depth, pass });
       transfer(out.data, to, toPanel, toLane, t, BANK_A, lanes, 1, panels, lanes);
     }

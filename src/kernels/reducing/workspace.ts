@@ -1,7 +1,7 @@
 import { lazyModule } from '../simd/load.js';
 import { binary } from '../simd/reduce.generated.js';
 import { MEMORY, PRODUCT } from './memory.js';
-import { plainDivide, plainFold } from './plain-fold.js';
+import { plainSettle, plainFold } from './plain-fold.js';
 import { plainMultiply } from './plain-multiply.js';
 import { plainScan } from './scans.js';
 
@@ -13,25 +13,31 @@ type OnMemory<Loop> = Loop extends (t: Float64Array, ...rest: infer Rest) => voi
 export interface Workspace {
   readonly t: Float64Array;
   readonly fold: OnMemory<typeof plainFold>;
-  readonly divide: OnMemory<typeof plainDivide>;
+  readonly settle: OnMemory<typeof plainSettle>;
   readonly scan: OnMemory<typeof plainScan>;
   readonly multiply: OnMemory<typeof plainMultiply>;
+  /** Copies rows within the memory, closing their gaps. A plain loop would gain nothing. */
+  readonly move?: (
+    to: number,
+    toRow: number,
+    from: number,
+    fromRow: number,
+    fromStep: number,
+    rows: number,
+    count: number,
+  ) => void;
 }
 
-const PAGE_BYTES = 65536;
-
 const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
+  const loops = exports as unknown as Omit<Workspace, 't'>;
+  const { fold, scan } = loops;
   const memory = exports.memory as WebAssembly.Memory;
-  const fold = exports.fold as Workspace['fold'];
-  const scan = exports.scan as Workspace['scan'];
-  memory.grow(Math.ceil((MEMORY * 8) / PAGE_BYTES));
   const t = new Float64Array(memory.buffer);
   return {
+    ...loops,
     t,
     fold: (kind, ...rest) => (kind < PRODUCT ? fold(kind, ...rest) : plainFold(t, kind, ...rest)),
     scan: (kind, ...rest) => (kind < PRODUCT ? scan(kind, ...rest) : plainScan(t, kind, ...rest)),
-    divide: exports.divide as Workspace['divide'],
-    multiply: exports.multiply as Workspace['multiply'],
   };
 });
 
@@ -45,7 +51,7 @@ export function plainWorkspace(t: Float64Array): Workspace {
   return {
     t,
     fold: plainFold.bind(undefined, t),
-    divide: plainDivide.bind(undefined, t),
+    settle: plainSettle.bind(undefined, t),
     scan: plainScan.bind(undefined, t),
     multiply: plainMultiply.bind(undefined, t),
   };

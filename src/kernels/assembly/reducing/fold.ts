@@ -33,10 +33,10 @@ export function fold(
   depth: f64,
   start: i32,
 ): void {
-  const wide = kind == SUM && (along ? span : lanes) >= 12;
+  const wide = kind == SUM;
   // Counts and extremes don't round, so they need no merging on the way.
   const run = kind >= NONZERO ? TILE : along ? STEPS * (wide ? 12 : 4) : STEPS;
-  // A tile holds at least 3 rows, and `sumAcross` makes one term of them.
+  // `sumAcross` makes one term of the rows that it takes at once, and a tile holds several.
   const chunk = wide && !along ? 3 * STEPS : run;
   const to = bank * 8 + PARTIALS;
   let done = 0;
@@ -71,7 +71,6 @@ function foldAnyChunk(
   along: bool,
   resume: bool,
 ): void {
-  if (kind == SUM) inline.always(foldChunk(SUM, to, from, lanes, length, span, along, resume));
   if (kind == PRESENT_SUM)
     inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
   if (kind == MIN) inline.always(foldChunk(MIN, to, from, lanes, length, span, along, resume));
@@ -148,10 +147,8 @@ function foldChunk(
     }
     v128.store(to + lane, value0);
     v128.store(to + lane, value1, 16);
-    if (kind != SUM) {
-      v128.store(to + lane, tally0, PLANE * 8);
-      v128.store(to + lane, tally1, PLANE * 8 + 16);
-    }
+    v128.store(to + lane, tally0, PLANE * 8);
+    v128.store(to + lane, tally1, PLANE * 8 + 16);
   }
 }
 
@@ -162,13 +159,10 @@ function countsToFloats(at: i32, lanes: i32): void {
   }
 }
 
-/** Inlines a loop without branches for each stage of a sum. */
+/** Inlines a loop without branches for lanes of one chunk, where merging takes most of the time. */
 function mergeAny(kind: i32, to: i32, lanes: i32, first: bool, last: bool): void {
-  if (kind >= MIN) return inline.always(merge(kind, to, lanes, first, last));
   if (first && last) return inline.always(merge(SUM, to, lanes, true, true));
-  if (first) return inline.always(merge(SUM, to, lanes, true, false));
-  if (last) return inline.always(merge(SUM, to, lanes, false, true));
-  inline.always(merge(SUM, to, lanes, false, false));
+  inline.always(merge(kind, to, lanes, first, last));
 }
 
 /** Merges its partials into a plane. What additions round away is kept, and put back at the last. */

@@ -1,6 +1,7 @@
 // The plain sum needs no tallies, so it has registers to take 12 values at a step.
+import { BANK_A, BY_TALLY, PLANE } from '../../reducing/memory';
 
-/** Like `foldChunk`, for gapless lanes of 12 values or more. */
+/** Like `foldChunk`, for gapless lanes. */
 export function sumAlong(to: i32, from: i32, lanes: i32, length: i32, span: i32): void {
   const reach = (length - (length % 12)) * 8;
   for (const last = to + lanes * 8; to < last; to += 8, from += span * 8) {
@@ -27,7 +28,7 @@ export function sumAlong(to: i32, from: i32, lanes: i32, length: i32, span: i32)
   }
 }
 
-/** Like `foldChunk`, for 12 lanes or more. The rows are summed apart, then added to the partials. */
+/** Like `foldChunk`, for interleaved lanes. The rows are summed apart, then added to the partials. */
 export function sumAcross(to: i32, from: i32, lanes: i32, rows: i32, resume: bool): void {
   const step = lanes * 8;
   const reach = rows * step;
@@ -57,9 +58,11 @@ export function sumAcross(to: i32, from: i32, lanes: i32, rows: i32, resume: boo
   }
 }
 
-export function divide(at: i32, lanes: i32, divisor: f64): void {
-  const divisors = f64x2.splat(divisor);
-  for (let to = at * 8, end = to + lanes * 8; to < end; to += 16) {
-    v128.store(to, f64x2.div(v128.load(to), divisors));
+export function settle(lanes: i32, least: f64, divisor: f64): void {
+  for (let at = BANK_A * 8, end = at + lanes * 8; at < end; at += 16) {
+    const tally = v128.load(at, PLANE * 8);
+    let value = v128.load(at);
+    if (divisor != 1) value = f64x2.div(value, divisor == BY_TALLY ? tally : f64x2.splat(divisor));
+    v128.store(at, v128.bitselect(f64x2.splat(NaN), value, f64x2.lt(tally, f64x2.splat(least))));
   }
 }

@@ -1,15 +1,5 @@
 // What each kind of fold makes of two values. With a constant kind, these inline without branches.
-import {
-  DOT,
-  MAX,
-  MIN,
-  NONZERO,
-  PRESENT_DOT,
-  PRESENT_SUM,
-  SQUARES,
-  SUM,
-  WEIGHTED_SQUARES,
-} from '../../reducing/memory';
+import { DOT, MAX, MIN, NONZERO, PRESENT_DOT, PRESENT_SUM, SQUARES } from '../../reducing/memory';
 
 export function identityOf(kind: i32): v128 {
   return f64x2.splat(kind == MIN ? Infinity : kind == MAX ? -Infinity : 0);
@@ -21,7 +11,7 @@ export function combine(kind: i32, a: v128, b: v128): v128 {
 }
 
 export function valueOf(kind: i32, x: v128, weight: v128, centre: v128): v128 {
-  if (kind == SUM || kind == MIN || kind == MAX) return x;
+  if (kind == MIN || kind == MAX) return x;
   if (kind == DOT) return f64x2.mul(weight, x);
   if (kind == PRESENT_SUM) return ifPresent(x, x);
   if (kind == NONZERO) return v128.and(f64x2.splat(1), f64x2.gt(f64x2.abs(x), f64x2.splat(0)));
