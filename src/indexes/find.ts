@@ -18,31 +18,27 @@ export function repeated(axis: Variable, position: number): LabelError {
   return new LabelError(message, { dim, value, allowed: 'a label that occurs once' });
 }
 
-/**
- * A function from a target to all its positions on `axis`, as the index gives them. `storedAs` is
- * the dtype of the array that the targets are read from.
- */
-export function searchOn(
+/** All the positions of a target. `storedAs` is the dtype of the array that it was read from. */
+export function matches(
   axis: LabelledAxis,
+  target: unknown,
   how?: Inexactly,
   storedAs?: DType,
-): (target: unknown) => ArrayLike<number> {
+): ArrayLike<number> {
   const { dims, dtype } = axis.variable;
   const index = indexOf(axis);
-  if (how && !index.closest) throw unsupported(axis, how.method);
-  return (target) => {
-    // The built-in index checks for itself.
-    if (axis.index) checkLabel(target, dims[0], dtype);
-    if (how) {
-      const match = index.closest!(target as Value, how.method);
-      const close = match && roundedTo(dtype, match.distance) <= roundedTo(dtype, how.tolerance);
-      return close ? match.positions : [];
-    }
-    const found = index.exact(target as Value);
-    return found.length === 0 && storedAs === 'float32' && dtype === 'float64'
-      ? indexOf(atFloat32(axis)).exact(target as Value)
-      : found;
-  };
+  // The built-in index checks for itself.
+  if (axis.index) checkLabel(target, dims[0], dtype);
+  if (how) {
+    if (!index.closest) throw unsupported(axis, how.method);
+    const match = index.closest(target as Value, how.method);
+    const close = match && roundedTo(dtype, match.distance) <= roundedTo(dtype, how.tolerance);
+    return close ? match.positions : [];
+  }
+  const found = index.exact(target as Value);
+  return found.length === 0 && storedAs === 'float32' && dtype === 'float64'
+    ? indexOf(atFloat32(axis)).exact(target as Value)
+    : found;
 }
 
 /**
@@ -60,9 +56,8 @@ export function findEach(
 ): Int32Array {
   const { variable } = axis;
   const { dtype } = labels;
-  const search = searchOn(axis, how, dtype);
   const positionOf = (label: Value): number => {
-    const found = search(label);
+    const found = matches(axis, label, how, dtype);
     return found.length === 1 ? checkedPosition(found[0], variable) : otherwise(found, label);
   };
   const stored = flatValues(labels);

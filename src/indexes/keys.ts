@@ -55,7 +55,7 @@ export function countBelow(keys: Keys, key: Key, orEqual = false): number {
   let low = 0;
   let high = keys.length;
   const near = typeof key === 'number' ? guess(keys as Float64Array, key) : 0;
-  if (near > 0 && keys[near - 1] < key && keys[near + 1] > key) {
+  if (near > 0 && near < high - 1 && keys[near - 1] < key && keys[near + 1] > key) {
     low = near;
     high = near + 1;
   }

@@ -6,7 +6,7 @@ import { ingest, isList } from '../values/ingest.js';
 import { type Run, Slice } from '../variable/slice.js';
 import type { Variable } from '../variable/variable.js';
 import { indexOf, type LabelledAxis, storeLabels } from './axis.js';
-import { findEach, searchOn } from './find.js';
+import { findEach, matches } from './find.js';
 import { ambiguous, type Inexactly, notFound, unsupported } from './label-errors.js';
 import { checkedPosition, thinned } from './positions.js';
 import { checkLabel } from './query.js';
@@ -37,17 +37,16 @@ export function locate(axis: LabelledAxis, selector: unknown): Located {
   const how = selector instanceof Inexact ? selector : undefined;
   const target: unknown = how ? how.target : selector;
   if (!isList(target)) {
-    const found = searchOn(axis, how)(target);
+    const found = matches(axis, target, how);
     if (found.length !== 1) refuse(axis, target, found, how);
     return { kind: 'one', position: checkedPosition(found[0], axis.variable) };
   }
 
   const typed = Array.isArray(target) ? undefined : ingest(target);
   const targets = typed?.data ?? target;
-  const search = searchOn(axis, how, typed?.dtype);
   const positions: number[] = [];
   for (let i = 0; i < targets.length; i++) {
-    const found = search(targets[i]);
+    const found = matches(axis, targets[i], how, typed?.dtype);
     if (found.length === 0) refuse(axis, targets[i], found, how);
     for (let j = 0; j < found.length; j++) positions.push(checkedPosition(found[j], axis.variable));
   }
