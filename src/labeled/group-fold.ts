@@ -1,9 +1,10 @@
 // Feeds groups to a reduction kernel. A large group of evenly spaced points is read where it lies.
 // The others are gathered a block at a time, those of one size together, to share the overhead.
-import { type AxisPick, gather, scatter } from '../strided/gather.js';
+import { gather, scatter } from '../strided/gather.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
-import { broadcastTo } from '../variable/broadcast.js';
+import { recut } from '../variable/recut.js';
+import { pickOf } from '../variable/select.js';
 import { type Variable, variableOf } from '../variable/variable.js';
 import type { Groups } from './groups.js';
 
@@ -12,39 +13,6 @@ export const GROUP = '...';
 
 const BLOCK = 65536;
 const LARGE = 4096;
-
-/** A view in which `dim` has given way to others, each given as its name, size and step. */
-export function recut(
-  source: Variable,
-  dim: string,
-  start: number,
-  ...cuts: [string, number, number][]
-): Variable {
-  const axis = source.dims.indexOf(dim);
-  if (axis < 0) return source;
-  const stride = source.strides[axis];
-  const put = <T>(list: readonly T[], items: T[]): T[] => [
-    ...list.slice(0, axis),
-    ...items,
-    ...list.slice(axis + 1),
-  ];
-  return {
-    ...source,
-    dims: put(
-      source.dims,
-      cuts.map((cut) => cut[0]),
-    ),
-    shape: put(
-      source.shape,
-      cuts.map((cut) => cut[1]),
-    ),
-    strides: put(
-      source.strides,
-      cuts.map((cut) => cut[2] * stride),
-    ),
-    offset: source.offset + start * stride,
-  };
-}
 
 /** Reduces the dims that `target` lacks, for each group that has points. */
 export function foldGroups(
@@ -57,17 +25,6 @@ export function foldGroups(
     const axes = [...values.dims.keys()].filter((axis) => !out.dims.includes(values.dims[axis]));
     kernel(values as NumericStrided, axes, out as NumericStrided);
   };
-  const pick = (
-    whole: Variable,
-    along: string,
-    positions: Variable,
-    part: Variable,
-  ): AxisPick[] => [
-    {
-      stride: whole.strides[whole.dims.indexOf(along)],
-      positions: broadcastTo(positions as Variable<Int32Array>, part),
-    },
-  ];
 
   let scratch: Storage = [];
   const runBlocks = (...parts: Variable[]): void => {
@@ -87,9 +44,9 @@ export function foldGroups(
     if (scratch.length <= size) scratch = allocateLike(source.data, [size + 1]);
     const block = variableOf(scratch, source.dtype, values);
     const results = variableOf(allocateLike(out.data, out.shape), out.dtype, out);
-    gather(block, values, pick(source, dim, positions, values));
+    gather(block, values, [pickOf(source, dim, positions, values)]);
     run(block, results);
-    scatter(out, pick(target, GROUP, members, out), results);
+    scatter(out, [pickOf(target, GROUP, members, out)], results);
   };
 
   const width = sizeOf(source.shape) / codes.length;

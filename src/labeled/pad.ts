@@ -1,7 +1,7 @@
 import { copyInto, fillWith } from '../strided/copy.js';
 import { dtypeWithGaps, gapValue } from '../values/gaps.js';
+import { recut } from '../variable/recut.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
-import { recut } from './group-fold.js';
 
 /** `count` neighbours on a dim, from `start` on. They may reach beyond either end. */
 export type Span = readonly [dim: string, start: number, count: number];

@@ -5,6 +5,7 @@ import { show } from '../errors/show.js';
 import { coordTaken } from '../errors/wording.js';
 import { copyInto, fillWith } from '../strided/copy.js';
 import { isDateDType } from '../values/dtype.js';
+import { recut } from '../variable/recut.js';
 import { slice } from '../variable/slice.js';
 import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
@@ -14,16 +15,17 @@ import { derive, type Labeled } from './labeled.js';
 const LABELS = ['start', 'center', 'end'] as const;
 const PADS = ['nan', 'wrap'] as const;
 
-/** A read-only view of the windows along `dim`, with a new dim for the points of one window. */
+/** A read-only view of the windows along one dim, with a new dim for the points of one window. */
 export function rollingLabeled(
   source: Labeled,
-  dim: unknown,
+  along: unknown,
   window: unknown,
   options: unknown,
 ): Labeled {
   const { dims, shape } = source.variable;
-  const axis = axisOf(dims, dim);
-  const width = readWidth(window, dims[axis], shape[axis]);
+  const axis = axisOf(dims, along);
+  const dim = dims[axis];
+  const width = readWidth(window, dim, shape[axis]);
   const given = readOptions(options, ['as', 'label', 'pad']);
   const label = readChoice('label', given.label, LABELS);
   const pad = readChoice('pad', given.pad, PADS);
@@ -38,17 +40,11 @@ export function rollingLabeled(
     ? padded(source.variable, axis, before, width - 1 - before, pad)
     : source.variable;
   const count = base.shape[axis] - width + 1;
-  const { coords } = pad
-    ? source
-    : iselLabeled(source, { [dims[axis]]: slice(before, before + count) });
-  const layout = {
-    shape: replaced(shape, axis, count, width),
-    strides: replaced(base.strides, axis, base.strides[axis], base.strides[axis]),
-    offset: base.offset,
-  };
+  const { coords } = pad ? source : iselLabeled(source, { [dim]: slice(before, before + count) });
+  const windows = recut(base, dim, 0, [dim, count, 1], [name, width, 1]);
   const steps = new Float64Array(width).map((_, step) => step);
   const windowCoord = makeCoord(variableOf(steps, 'float64', { dims: [name], shape: [width] }));
-  const view = viewOf(base, replaced(dims, axis, dims[axis], name), layout, 'a rolling view');
+  const view = viewOf(windows, windows.dims, windows, 'a rolling view');
   return derive(source, view, new Map(coords).set(name, windowCoord));
 }
 
@@ -73,14 +69,9 @@ function padded(
   if (pad === 'nan' && dtype === 'string') throw mustBe('For strings, pad', "'wrap'", pad);
   const size = shape[axis];
   const holdsPad = pad === 'wrap' || dtype === 'float32' || isDateDType(dtype);
-  const extent = { dims, shape: replaced(shape, axis, before + size + after) };
-  const copy = emptyVariable(holdsPad ? dtype : 'float64', extent);
   const part = (whole: Variable, start: number, count: number): Variable =>
-    viewOf(whole, dims, {
-      shape: replaced(shape, axis, count),
-      strides: whole.strides,
-      offset: whole.offset + start * whole.strides[axis],
-    });
+    recut(whole, dims[axis], start, [dims[axis], count, 1]);
+  const copy = emptyVariable(holdsPad ? dtype : 'float64', part(source, 0, before + size + after));
   const fillEnd = (start: number, count: number, wrappedFrom: number): void =>
     pad === 'nan'
       ? fillWith(part(copy, start, count), NaN)
@@ -88,12 +79,5 @@ function padded(
   fillEnd(0, before, size - before);
   copyInto(part(copy, before, size), source);
   fillEnd(before + size, after, 0);
-  return copy;
-}
-
-/** A copy of `list` with `items` in the place of one entry. */
-function replaced<T>(list: readonly T[], position: number, ...items: T[]): T[] {
-  const copy = list.slice();
-  copy.splice(position, 1, ...items);
   return copy;
 }

@@ -16,11 +16,13 @@ const LONG_ROW = 16;
 const FEW = 256;
 
 // Operands of the walk, in order. The first only sets the order; the picks' positions come last.
-const PLAIN = 1;
-const INDEXED = 2;
+const TARGET = 1;
+const SOURCE = 2;
 const PICKS = 3;
 
-let lists: readonly [Float64Array, Float64Array] | undefined;
+type List = Int32Array | Float64Array;
+
+let shortLists: List[] | undefined;
 
 /**
  * Sets each element of `target` to the one that lies `sum(stride * position)` beyond its
@@ -28,38 +30,43 @@ let lists: readonly [Float64Array, Float64Array] | undefined;
  * don't overlap.
  */
 export function gather(target: Strided, source: Strided, picks: readonly AxisPick[]): void {
-  movePicked(target, source, picks, false);
+  movePicked(target, source, picks, SOURCE);
 }
 
 /** The mirror of `gather`. Where a position repeats, the last write in row-major order wins. */
 export function scatter(target: Strided, picks: readonly AxisPick[], source: Strided): void {
-  movePicked(source, target, picks, true);
+  movePicked(target, source, picks, TARGET);
 }
 
+/** The picks apply to the operand `indexed`. */
 function movePicked(
-  plain: Strided,
-  indexed: Strided,
+  target: Strided,
+  source: Strided,
   picks: readonly AxisPick[],
-  scatters: boolean,
+  indexed: number,
 ): void {
-  const [plainList, indexedList] = (lists ??= [new Float64Array(BLOCK), new Float64Array(BLOCK)]);
-  const { listed } = moversFor(plain.data);
-  const total = sizeOf(plain.shape);
+  const total = sizeOf(source.shape);
   if (total === 0) return;
+  const scatters = indexed === TARGET;
+  const { listed } = moversFor(source.data);
+  // Integers index a quarter faster, but can't reach across the very longest buffers.
+  const [toList, fromList] =
+    Math.max(target.data.length, source.data.length) < 2 ** 31
+      ? (shortLists ??= [new Int32Array(BLOCK), new Int32Array(BLOCK)])
+      : [new Float64Array(BLOCK), new Float64Array(BLOCK)];
+  const [pickedList, otherList] = scatters ? [toList, fromList] : [fromList, toList];
   if (total <= FEW) {
-    listAll(indexedList, indexed);
+    listAll(pickedList, scatters ? target : source);
     for (const { stride, positions } of picks) {
-      listAll(plainList, positions);
-      for (let i = 0; i < total; i++) indexedList[i] += stride * positions.data[plainList[i]];
+      listAll(otherList, positions);
+      for (let i = 0; i < total; i++) pickedList[i] += stride * positions.data[otherList[i]];
     }
-    listAll(plainList, plain);
-    if (scatters) listed(indexed.data, 0, indexedList, plain.data, 0, plainList, total);
-    else listed(plain.data, 0, plainList, indexed.data, 0, indexedList, total);
-    return;
+    listAll(otherList, scatters ? source : target);
+    return listed(target.data, 0, toList, source.data, 0, fromList, total);
   }
 
-  const order = scatters ? rowMajor(plain.data, plain.shape) : plain;
-  const operands = [order, plain, indexed, ...picks.map((pick) => pick.positions)];
+  const order = scatters ? rowMajor(source.data, source.shape) : target;
+  const operands = [order, target, source, ...picks.map((pick) => pick.positions)];
   // What the lists were last worked out for: outer indexing asks for the same ones many times.
   let listedRows = 0;
   let listedCount = 0;
@@ -67,39 +74,15 @@ function movePicked(
 
   const moveRows = ({ rows, count, offsets, rowStrides, steps }: Readonly<Block>): void => {
     for (let row = 0; row < rows; row++) {
-      const here = offsets[PLAIN] + row * rowStrides[PLAIN];
-      let there = offsets[INDEXED] + row * rowStrides[INDEXED];
+      let to = offsets[TARGET] + row * rowStrides[TARGET];
+      let from = offsets[SOURCE] + row * rowStrides[SOURCE];
       for (let k = 0; k < picks.length; k++) {
         const { stride, positions } = picks[k];
-        there += stride * positions.data[offsets[PICKS + k] + row * rowStrides[PICKS + k]];
+        const shift = stride * positions.data[offsets[PICKS + k] + row * rowStrides[PICKS + k]];
+        if (scatters) to += shift;
+        else from += shift;
       }
-      if (scatters) {
-        transfer(
-          indexed.data,
-          there,
-          0,
-          steps[INDEXED],
-          plain.data,
-          here,
-          0,
-          steps[PLAIN],
-          1,
-          count,
-        );
-      } else {
-        transfer(
-          plain.data,
-          here,
-          0,
-          steps[PLAIN],
-          indexed.data,
-          there,
-          0,
-          steps[INDEXED],
-          1,
-          count,
-        );
-      }
+      transfer(target.data, to, 0, steps[TARGET], source.data, from, 0, steps[SOURCE], 1, count);
     }
   };
 
@@ -107,30 +90,26 @@ function movePicked(
     const { rows, count, offsets, steps } = block;
     if (count >= LONG_ROW && picks.every((_, k) => steps[PICKS + k] === 0)) return moveRows(block);
     const resized = rows !== listedRows || count !== listedCount;
-    if (resized) listDistances(plainList, block, PLAIN);
     if (resized || listedOffsets.some((offset, k) => offset !== offsets[PICKS + k])) {
-      listDistances(indexedList, block, INDEXED);
+      if (resized || scatters) listDistances(toList, block, TARGET);
+      if (resized || !scatters) listDistances(fromList, block, SOURCE);
       picks.forEach((pick, k) => {
-        addPick(indexedList, block, PICKS + k, pick);
+        addPick(pickedList, block, PICKS + k, pick);
         listedOffsets[k] = offsets[PICKS + k];
       });
       listedRows = rows;
       listedCount = count;
     }
-    const here = offsets[PLAIN];
-    const there = offsets[INDEXED];
+    const [, to, from] = offsets;
     const size = rows * count;
-    if (scatters) listed(indexed.data, there, indexedList, plain.data, here, plainList, size);
-    else if (plain.data instanceof Float64Array && isOneRun(block, PLAIN)) {
-      fetchDoubles(plain.data, here, indexed.data as Float64Array, there, indexedList, size);
-    } else listed(plain.data, here, plainList, indexed.data, there, indexedList, size);
+    const fillsRun =
+      !scatters && steps[TARGET] === 1 && (rows === 1 || block.rowStrides[TARGET] === count);
+    if (fillsRun && target.data instanceof Float64Array) {
+      fetchDoubles(target.data, to, source.data as Float64Array, from, fromList, size);
+    } else listed(target.data, to, toList, source.data, from, fromList, size);
   };
 
   forEachBlock(operands, BLOCK, moveBlock, scatters);
-}
-
-function isOneRun({ rows, count, rowStrides, steps }: Readonly<Block>, operand: number): boolean {
-  return steps[operand] === 1 && (rows === 1 || rowStrides[operand] === count);
 }
 
 /** Fills a run of `target`. Scattered reads miss the cache, and eight in a row wait together. */
@@ -139,7 +118,7 @@ function fetchDoubles(
   to: number,
   source: Float64Array,
   from: number,
-  list: Float64Array,
+  list: List,
   count: number,
 ): void {
   let i = 0;
@@ -165,7 +144,7 @@ function fetchDoubles(
 }
 
 /** Lists where each element lies, in row-major order. */
-function listAll(list: Float64Array, { shape, strides, offset }: Layout): void {
+function listAll(list: List, { shape, strides, offset }: Layout): void {
   list[0] = offset;
   for (let axis = shape.length - 1, done = 1; axis >= 0; done *= shape[axis--]) {
     const stride = strides[axis];
@@ -174,7 +153,7 @@ function listAll(list: Float64Array, { shape, strides, offset }: Layout): void {
 }
 
 /** Lists how far each of an operand's elements lies from the block's first. */
-function listDistances(list: Float64Array, block: Readonly<Block>, operand: number): void {
+function listDistances(list: List, block: Readonly<Block>, operand: number): void {
   const { rows, count } = block;
   const rowStride = block.rowStrides[operand];
   const step = block.steps[operand];
@@ -186,12 +165,7 @@ function listDistances(list: Float64Array, block: Readonly<Block>, operand: numb
   }
 }
 
-function addPick(
-  list: Float64Array,
-  block: Readonly<Block>,
-  operand: number,
-  pick: AxisPick,
-): void {
+function addPick(list: List, block: Readonly<Block>, operand: number, pick: AxisPick): void {
   const { rows, count } = block;
   const { stride } = pick;
   const { data } = pick.positions;

@@ -18,7 +18,7 @@ export interface Movers {
   /** Elements lie a constant step apart. */
   readonly strided: Mover<number>;
   /** Elements lie at listed distances from `to` and `from`. */
-  readonly listed: Mover<Float64Array>;
+  readonly listed: Mover<Int32Array | Float64Array>;
 }
 
 const DOUBLES: Movers = {

@@ -103,24 +103,18 @@ export function maskPositions(mask: ArrayLike<unknown>, dim: string, size: numbe
     const message = `A mask of ${show(dim)} must have its size, ${size}, not ${mask.length}`;
     throw new ShapeError(message, { dim, value: mask.length, allowed: size });
   }
-  const flags = mask instanceof Uint8Array ? mask : storeMask(mask, dim);
+  const stored = mask instanceof Uint8Array;
   let count = 0;
-  for (let i = 0; i < size; i++) count += +(flags[i] !== 0);
-  const positions = new Int32Array(count);
-  // Writing every time spares a branch that no processor can predict.
-  for (let i = 0, found = 0; found < count; found += +(flags[i++] !== 0)) positions[found] = i;
-  return positions;
-}
-
-function storeMask(mask: ArrayLike<unknown>, dim: string): Uint8Array {
-  const flags = new Uint8Array(mask.length);
-  for (let i = 0; i < mask.length; i++) {
+  for (let i = 0; i < size; i++) {
     const value = mask[i];
-    if (typeof value !== 'boolean') {
+    if (!stored && typeof value !== 'boolean') {
       const message = `A mask of ${show(dim)} holds only true and false, not ${show(value)}`;
       throw new PositionError(message, { dim, value, allowed: [true, false] });
     }
-    flags[i] = +value;
+    count += +!!value;
   }
-  return flags;
+  const positions = new Int32Array(count);
+  // Writing every time spares a branch that no processor can predict.
+  for (let i = 0, found = 0; found < count; found += +!!mask[i++]) positions[found] = i;
+  return positions;
 }

@@ -1,17 +1,13 @@
 import { type AxisPick, gather } from '../strided/gather.js';
 import { rowMajorStrides } from '../strided/layout.js';
 import { sizeOf } from '../strided/storage.js';
+import { broadcastTo } from './broadcast.js';
 import type { Indexers } from './indexer.js';
 import { type Key, keyOf } from './key.js';
-import { emptyVariable, type Variable, variableOf, viewOf } from './variable.js';
+import { emptyVariable, type Extent, type Variable, variableOf, viewOf } from './variable.js';
 
 const RANGE_COPY = 'a copy of a range whose points are not one run (setSel writes to the original)';
 const MANY_POINTS = 4096;
-
-interface Gathering {
-  readonly view: Variable;
-  readonly picks: readonly AxisPick[];
-}
 
 /** Reads with any key: a view for a basic one, otherwise a row-major copy. */
 export function indexVariable(source: Variable, indexers: Indexers): Variable {
@@ -21,9 +17,14 @@ export function indexVariable(source: Variable, indexers: Indexers): Variable {
 function readKey(source: Variable, indexers: Indexers, key: Key): Variable {
   const view = basicPart(source, indexers, key);
   if (key.kind === 'basic') return view;
-  const copy = emptyVariable(source.dtype, key);
-  gather(copy, view, picksOf(source, indexers, key));
+  const copy = gathered(view, picksOf(source, indexers, key));
   return standsForView(source, indexers) ? viewOf(copy, copy.dims, copy, RANGE_COPY) : copy;
+}
+
+function gathered(view: Variable, picks: readonly AxisPick[]): Variable {
+  const copy = emptyVariable(view.dtype, view);
+  gather(copy, view, picks);
+  return copy;
 }
 
 /**
@@ -32,31 +33,22 @@ function readKey(source: Variable, indexers: Indexers, key: Key): Variable {
  */
 export function indexOnDemand(source: Variable, indexers: Indexers, readOnly: string): Variable {
   const key = keyOf(source, indexers);
-  const isMany = key.kind === 'vectorized' && sizeOf(key.shape) >= MANY_POINTS;
-  return isMany ? deferKey(source, indexers, key, readOnly) : readKey(source, indexers, key);
-}
-
-function deferKey(source: Variable, indexers: Indexers, key: Key, readOnly: string): Variable {
-  const { dims, shape } = key;
-  const { dtype } = source;
+  if (key.kind !== 'vectorized' || sizeOf(key.shape) < MANY_POINTS)
+    return readKey(source, indexers, key);
   // The values take the place of the plan, which frees the positions and the source.
-  let state: Gathering | Variable = {
-    view: basicPart(source, indexers, key),
-    picks: picksOf(source, indexers, key),
-  };
+  let state: Parameters<typeof gathered> | Variable = [
+    basicPart(source, indexers, key),
+    picksOf(source, indexers, key),
+  ];
   return {
     get data() {
-      if ('picks' in state) {
-        const copy = emptyVariable(dtype, key);
-        gather(copy, state.view, state.picks);
-        state = copy;
-      }
+      if (Array.isArray(state)) state = gathered(...state);
       return state.data;
     },
-    dtype,
-    dims,
-    shape,
-    strides: rowMajorStrides(shape),
+    dtype: source.dtype,
+    dims: key.dims,
+    shape: key.shape,
+    strides: rowMajorStrides(key.shape),
     offset: 0,
     readOnly,
   };
@@ -84,25 +76,29 @@ export function basicPart(source: Variable, indexers: Indexers, { dims, shape }:
 }
 
 /** The lists and points, each spread over the result's shape. */
-export function picksOf(source: Variable, indexers: Indexers, { dims, shape }: Key): AxisPick[] {
+export function picksOf(source: Variable, indexers: Indexers, key: Key): AxisPick[] {
   const picks: AxisPick[] = [];
-  source.dims.forEach((dim, axis) => {
+  for (const dim of source.dims) {
     const indexer = indexers.get(dim);
-    if (indexer?.kind !== 'list' && indexer?.kind !== 'points') return;
-    const own =
-      indexer.kind === 'points'
-        ? indexer.positions
-        : variableOf(indexer.positions, 'int32', {
-            dims: [dim],
-            shape: [indexer.positions.length],
-          });
-    const strides = dims.map((name) =>
-      own.dims.includes(name) ? own.strides[own.dims.indexOf(name)] : 0,
-    );
-    const positions = { data: own.data, shape, strides, offset: own.offset };
-    picks.push({ stride: source.strides[axis], positions });
-  });
+    if (indexer?.kind === 'points') {
+      picks.push(pickOf(source, dim, indexer.positions, key));
+    } else if (indexer?.kind === 'list') {
+      const along = { dims: [dim], shape: [indexer.positions.length] };
+      picks.push(pickOf(source, dim, variableOf(indexer.positions, 'int32', along), key));
+    }
+  }
   return picks;
+}
+
+/** Positions in `dim` of `source`, spread over `extent`. */
+export function pickOf(
+  source: Variable,
+  dim: string,
+  positions: Variable,
+  extent: Extent,
+): AxisPick {
+  const stride = source.strides[source.dims.indexOf(dim)];
+  return { stride, positions: broadcastTo(positions, extent) as AxisPick['positions'] };
 }
 
 /** Whether only ranges forced the copy, so that the caller might take it for a view. */

@@ -1,12 +1,13 @@
 // Every window that starts in a block of one window's length is a suffix of that block and a prefix
 // of the next. Scanning both ways costs O(1) a window, and a value never has to be taken back out.
-import { CARRY, MAX, MIN, PRODUCT } from './memory.js';
+import { CARRY, MAX, MIN, PRODUCT, SUM } from './memory.js';
 import { identityOf } from './plain-fold.js';
 import { varianceOf } from './variance.js';
 
 /**
  * Folds the values present in each window of interleaved lanes; with `averages`, over their number.
  * A result goes `pitch` on from the start of its window, and is NaN with fewer than `least` values.
+ * `SUM` takes NaN for a value like any other, and works in place: its `pitch` is 0.
  */
 export function plainScan(
   t: Float64Array,
@@ -21,13 +22,14 @@ export function plainScan(
   const identity = identityOf(kind);
   const ahead = width * lanes;
   const carry = CARRY;
+  const takesNaN = kind === SUM;
   forEachBlock(lanes, width, windows, (from, end) => {
     let count = 0;
     let value = identity;
     let carried = identity;
     for (let at = from + ahead - lanes, terms = 1; at >= from; at -= lanes, terms++) {
       const x = t[at];
-      if (x === x) {
+      if (x === x || takesNaN) {
         value = combine(kind, value, x);
         count++;
       }
@@ -49,8 +51,8 @@ export function plainScan(
       const whole = combine(kind, t[at + pitch], prefix);
       t[at + pitch] = count < least ? NaN : averages ? whole / count : whole;
       const x = t[at + ahead];
-      if (x === x) value = combine(kind, value, x);
-      count += +(x === x) - +(t[at] === t[at]);
+      if (x === x || takesNaN) value = combine(kind, value, x);
+      if (!takesNaN) count += +(x === x) - +(t[at] === t[at]);
     }
   });
 }
@@ -69,22 +71,14 @@ function forEachBlock(
 }
 
 function combine(kind: number, a: number, b: number): number {
-  return kind === MIN
-    ? b < a
-      ? b
-      : a
-    : kind === MAX
-      ? b > a
-        ? b
-        : a
-      : kind === PRODUCT
-        ? a * b
-        : a + b;
+  if (kind === MIN) return b < a ? b : a;
+  if (kind === MAX) return b > a ? b : a;
+  return kind === PRODUCT ? a * b : a + b;
 }
 
 /**
- * The same for variances, using a third plane. Deviations are measured from a value inside the window: the block's last, or for the
- * windows that start after that one, the next block's first.
+ * The same for variances, using a third plane. Deviations are measured from a value inside the
+ * window: the block's last, or for the windows that start after that one, the next block's first.
  */
 export function scanVariances(
   t: Float64Array,

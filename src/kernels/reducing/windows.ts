@@ -2,7 +2,7 @@ import { copyInto } from '../../strided/copy.js';
 import type { NumericStrided } from '../../strided/layout.js';
 import { planLoop } from '../../strided/plan.js';
 import { allocate } from '../../strided/storage.js';
-import { MAX, MIN, PRESENT_SUM, PRODUCT } from './memory.js';
+import { MAX, MIN, PRESENT_SUM, PRODUCT, SUM } from './memory.js';
 import { forEachPanel, last, otherAxes, pickAxes, worthwhile } from './panels.js';
 import { scanVariances } from './scans.js';
 import type { ReduceSettings, ReductionName } from './settings.js';
@@ -13,7 +13,8 @@ const FEW = 8;
 // Three fit in the working memory; not a power of two, so that they share no cache sets.
 const TILE = 65416;
 const NARROW_PANEL = 16;
-const WIDE_PANEL = 512;
+// A wide panel is cut to have about this many rows in a tile.
+const ROWS = 128;
 
 /**
  * Reduces a rolling view in time that doesn't grow with the window. Gives `false`, with nothing
@@ -47,40 +48,38 @@ export function reduceWindows(
   );
   const [sourceLane, outLane] = kept.strides.map(last);
   const along = Math.abs(stride) < Math.abs(sourceLane);
-  const breadth = Math.min(last(kept.shape) + 1, along ? NARROW_PANEL : WIDE_PANEL);
-  const stretch = Math.min(length, width * Math.max(Math.floor(TILE / breadth / width) - 1, 2));
-  // The scans take lanes in pairs, and read one row past the last window.
-  const pair = 2 * (stretch + width);
-  const pitch = Math.max(pair, TILE);
-  const space = pair > TILE ? plainWorkspace(allocate(Float64Array, [3, pitch])) : workspace();
+  const least = Math.max(settings.minCount, settings.skipNaN ? 0 : width);
+  // Where one NaN spoils a sum there is nothing to count, and the results replace the values.
+  const inPlace = (name === 'sum' || name === 'mean') && least === width && last(kept.shape) >= 8;
+  // The scans take this many lanes at once.
+  const abreast = inPlace ? 8 : 2;
+  // Longer rows copy faster, so they get the planes that are spare.
+  const room = inPlace && !along ? 3 * TILE : TILE;
+  const breadth = Math.min(last(kept.shape) + abreast, along ? NARROW_PANEL : room / ROWS);
+  const stretch = Math.min(length, width * Math.max(Math.floor(room / breadth / width) - 1, 2));
+  // They read one row past the last window.
+  const needed = abreast * (stretch + width);
+  const plane = Math.max(needed, room);
+  const space = needed > room ? plainWorkspace(allocate(Float64Array, [3, plane])) : workspace();
+  const pitch = inPlace ? 0 : plane;
   const outStep = out.strides[sliding];
 
-  forEachPanel(kept, 2 * Math.floor(pitch / pair), ({ lanes, offsets }) => {
-    const paired = lanes + (lanes & 1);
-    const tile = (rows: number, at: number): NumericStrided => ({
-      data: space.t,
-      shape: [rows, lanes],
-      strides: [paired, 1],
-      offset: at,
-    });
+  forEachPanel(kept, abreast * Math.floor(plane / needed), ({ lanes, offsets }) => {
+    const padded = abreast * Math.ceil(lanes / abreast);
     for (let done = 0; done < length; done += stretch) {
       const windows = Math.min(stretch, length - done);
-      const values = tile(windows + width - 1, 0);
-      const results = tile(windows, pitch);
-      copyInto(values, {
-        data,
-        shape: values.shape,
-        strides: [stride, sourceLane],
-        offset: offsets[0] + done * stride,
-      });
-      scanTile(name, settings, space, paired, width, windows, pitch);
+      const [from, to] = [offsets[0] + done * stride, offsets[1] + done * outStep];
+      const values = {
+        data: space.t,
+        shape: [windows + width - 1, lanes],
+        strides: [padded, 1],
+        offset: 0,
+      };
+      const results = { ...values, shape: [windows, lanes], offset: pitch };
+      copyInto(values, { data, shape: values.shape, strides: [stride, sourceLane], offset: from });
+      scanTile(name, settings, space, padded, width, windows, pitch, least);
       copyInto(
-        {
-          data: out.data,
-          shape: results.shape,
-          strides: [outStep, outLane],
-          offset: offsets[1] + done * outStep,
-        },
+        { data: out.data, shape: results.shape, strides: [outStep, outLane], offset: to },
         results,
       );
     }
@@ -90,20 +89,20 @@ export function reduceWindows(
 
 function scanTile(
   name: ReductionName,
-  { skipNaN, minCount, ddof }: ReduceSettings,
+  { skipNaN, ddof }: ReduceSettings,
   { t, scan }: Workspace,
   lanes: number,
   width: number,
   windows: number,
   pitch: number,
+  least: number,
 ): void {
-  const least = Math.max(minCount, skipNaN ? 0 : width);
   const end = pitch + windows * lanes;
   const fold = (kind: number, fewest: number): void =>
     scan(kind, lanes, width, windows, pitch, fewest, name === 'mean');
 
   if (name === 'sum' || name === 'mean' || name === 'prod') {
-    fold(name === 'prod' ? PRODUCT : PRESENT_SUM, least);
+    fold(name === 'prod' ? PRODUCT : pitch ? PRESENT_SUM : SUM, least);
   } else if (name === 'var' || name === 'std') {
     scanVariances(t, lanes, width, windows, pitch, least, ddof);
     if (name === 'std') for (let at = pitch; at < end; at++) t[at] = Math.sqrt(t[at]);
