@@ -1,5 +1,6 @@
 // Feeds groups to a reduction kernel. A large group of evenly spaced points is read where it lies.
 // The others are gathered a block at a time, those of one size together, to share the overhead.
+import { fillWith } from '../strided/copy.js';
 import { gather, scatter } from '../strided/gather.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
@@ -14,11 +15,12 @@ export const GROUP = '...';
 const BLOCK = 65536;
 const LARGE = 4096;
 
-/** Reduces the dims that `target` lacks, for each group that has points. */
+/** Reduces the dims that `target` lacks, for each group. An empty group gives `blank`. */
 export function foldGroups(
   source: Variable,
   { dim, order, starts, codes }: Groups,
   target: Variable,
+  blank: number,
   kernel: (values: NumericStrided, axes: number[], out: NumericStrided) => void,
 ): void {
   const run = (values: Variable, out: Variable): void => {
@@ -50,16 +52,14 @@ export function foldGroups(
   };
 
   const width = sizeOf(source.shape) / codes.length;
+  const pointsOf = (group: number): Int32Array => order.subarray(starts[group], starts[group + 1]);
   const bySize = new Map<number, number[]>();
+  if (starts.some((start, group) => start === starts[group + 1])) fillWith(target, blank);
   for (let group = 0; group + 1 < starts.length; group++) {
-    const start = starts[group];
-    const size = starts[group + 1] - start;
-    const first = order[start];
-    const step = size > 1 ? order[start + 1] - first : 1;
-    if (
-      size * width >= LARGE &&
-      order.subarray(start, start + size).every((at, k) => at === first + k * step)
-    ) {
+    const size = starts[group + 1] - starts[group];
+    const first = order[starts[group]];
+    const step = size > 1 ? order[starts[group] + 1] - first : 1;
+    if (size * width >= LARGE && pointsOf(group).every((at, k) => at === first + k * step)) {
       run(recut(source, dim, first, [dim, size, step]), recut(target, GROUP, group));
     } else if (size > 0 && !bySize.get(size)?.push(group)) {
       bySize.set(size, [group]);
@@ -67,9 +67,8 @@ export function foldGroups(
   }
   for (const [size, members] of bySize) {
     const count = members.length;
-    const positions = new Int32Array(count * size).map(
-      (_, k) => order[starts[members[Math.floor(k / size)]] + (k % size)],
-    );
+    const positions = new Int32Array(count * size);
+    members.forEach((group, k) => positions.set(pointsOf(group), k * size));
     runBlocks(
       recut(source, dim, 0, [GROUP, count, 0], [dim, size, 0]),
       recut(target, GROUP, 0, [GROUP, count, 0]),

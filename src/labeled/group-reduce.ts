@@ -3,7 +3,6 @@ import { DimError } from '../errors/errors.js';
 import { groupedDimLeftOut } from '../errors/grouping.js';
 import { quantiles } from '../kernels/quantile.js';
 import { reduce, type ReductionName } from '../kernels/reduce.js';
-import { fillWith } from '../strided/copy.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { numeric } from '../variable/numeric.js';
 import { foldGroups, GROUP } from './group-fold.js';
@@ -33,22 +32,18 @@ export function groupedFrame({ dims, shape, coords }: Frame, { dim, name, coord 
 function plan(
   source: Labeled,
   groups: Groups,
-  dims: unknown,
   keepDims: boolean,
+  dims: unknown = groups.dim,
 ): ReductionPlan & { left: string[] } {
   const { dim } = groups;
   const own = source.variable.dims;
-  const listed = axesOf(own, dims === undefined ? dim : dims).map((axis) => own[axis]);
+  const listed = axesOf(own, dims).map((axis) => own[axis]);
   if (!listed.includes(dim)) throw new DimError(groupedDimLeftOut(dim), { dim, value: dims });
   const others = listed.filter((name) => name !== dim);
   const left = own
     .filter((name) => !others.includes(name))
     .map((name) => (name === dim ? GROUP : name));
   return { ...planReduction(groupedFrame(frameOf(source), groups), others, keepDims), left };
-}
-
-function hasEmpty({ starts }: Groups): boolean {
-  return starts.some((start, group) => start === starts[group + 1]);
 }
 
 /** Reduces each group, over `dims` if given: the grouped dim and others. Empty groups give NaN. */
@@ -62,16 +57,20 @@ export function reduceGroups(
   const { variable } = source;
   const values = { ...variable, ...reducibleValues(name, variable) };
   const settings = readReduceOptions(name, options);
-  const planned = plan(source, groups, dims, settings.keepDims);
+  const planned = plan(source, groups, settings.keepDims, dims);
   const dtype = reducedDType(name, variable.dtype);
   return runReduction(
     planned,
     { name: source.name, dtype, out: settings.out },
     [variable],
     (target) => {
-      if (hasEmpty(groups)) fillWith(target, dtype === 'bool' ? +(name === 'all') : NaN);
-      foldGroups(values, groups, { ...values, ...target, dims: planned.left }, (part, axes, out) =>
-        reduce(name, part, axes, settings, out),
+      const blank = dtype === 'bool' ? +(name === 'all') : NaN;
+      foldGroups(
+        values,
+        groups,
+        { ...values, ...target, dims: planned.left },
+        blank,
+        (part, axes, out) => reduce(name, part, axes, settings, out),
       );
     },
   );
@@ -90,7 +89,7 @@ export function quantileGroups(
   numeric(values);
   const levels = readLevels(kind, q);
   const settings = readReduceOptions(kind, options);
-  const planned = plan(source, groups, dims, settings.keepDims);
+  const planned = plan(source, groups, settings.keepDims, dims);
   const frame = withLevels(planned.frame, planned.frame, levels);
   return runReduction(
     { ...planned, frame },
@@ -100,11 +99,11 @@ export function quantileGroups(
       const byLevel: NumericStrided = levels.listed
         ? target
         : { ...target, shape: [1, ...target.shape], strides: [0, ...target.strides] };
-      if (hasEmpty(groups)) fillWith(target, NaN);
       foldGroups(
         values,
         groups,
         { ...values, ...byLevel, dims: [':', ...planned.left] },
+        NaN,
         (part, axes, out) => quantiles(part, axes, levels.fractions, settings, out),
       );
     },

@@ -64,10 +64,7 @@ export function planGroups(frame: Frame, keys: unknown, options?: unknown): Grou
     .sort()
     .filter((key, rank, all) => key === key && key !== all[rank - 1]);
   const sorted = Array.isArray(distinct) ? distinct : new Float64Array(distinct);
-  const values = flatValues(variable);
-  const codes = new Int32Array(values.length).map((_, at) =>
-    values[at] === values[at] ? countBelow(sorted, values[at]) : -1,
-  );
+  const codes = codesOf(flatValues(variable) as Float64Array, (key) => countBelow(sorted, key));
   const extent = { dims: variable.dims, shape: [distinct.length] };
   const labels =
     part === 'season'
@@ -96,9 +93,9 @@ export function planBins(frame: Frame, keys: unknown, bins: unknown, options?: u
   if (count < 1 || edges.some((edge, k) => k > 0 && !(edge > edges[k - 1]))) {
     throw mustBe('The edges of bins', 'two or more increasing numbers', list);
   }
-  const codes = new Int32Array(values.length).map((_, at) => {
-    const below = countBelow(edges, values[at]);
-    const opens = edges[below] === values[at] && (!right || (lowest && below === 0));
+  const codes = codesOf(values, (value) => {
+    const below = countBelow(edges, value);
+    const opens = edges[below] === value && (!right || (lowest && below === 0));
     const bin = opens ? below : below - 1;
     return bin < count ? bin : -1;
   });
@@ -170,12 +167,16 @@ export function planResample(
   const starts = new Float64Array(count).map((_, k) =>
     monthly ? dayNumber(calendar, 0, first + k * step + 1, 1) * DAY : first + k * step,
   );
-  // Where a date is missing, NaN is stored as 0.
-  const codes = new Int32Array(ticks.map((tick) => Math.floor((tick - first) / step) + 1)).map(
-    (code) => code - 1,
-  );
+  const codes = codesOf(ticks, (tick) => Math.floor((tick - first) / step));
   const labels = variableOf(starts, variable.dtype, { dims: variable.dims, shape: [count] });
   return groupsOf(frame, dim, labels, codes, attrs);
+}
+
+/** The group of each key, and -1 for a missing one. */
+function codesOf(keys: Float64Array, groupOf: (key: number) => number): Int32Array {
+  return new Int32Array(keys.length).map((_, at) =>
+    keys[at] === keys[at] ? groupOf(keys[at]) : -1,
+  );
 }
 
 /** `labels` still lie along the grouped dim. */

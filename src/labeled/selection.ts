@@ -55,7 +55,7 @@ function labelsDim({ variable }: Coord, dim: string): boolean {
 
 function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coord | undefined {
   const { indexers } = request;
-  if (!isIndexed(coord.variable, indexers)) return coord;
+  if (!coord.variable.dims.some((dim) => indexers.has(dim))) return coord;
   const variable =
     request.relabelled?.get(name) ?? indexOnDemand(coord.variable, indexers, A_COORDINATE);
   if (request.drop && variable.dims.length === 0) return undefined;
@@ -67,11 +67,6 @@ function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coo
   if (own?.kind !== 'run' && own?.kind !== 'list') return makeCoord(variable, coord.attrs);
   const index = indexAfter(coord, own.kind === 'run' ? own.run : own.positions);
   return makeCoord(variable, coord.attrs, index);
-}
-
-function isIndexed({ dims }: Variable, indexers: Indexers): boolean {
-  for (let axis = 0; axis < dims.length; axis++) if (indexers.has(dims[axis])) return true;
-  return false;
 }
 
 /** Selects from a variable that has any of the frame's dims, in any order, and perhaps others. */

@@ -7,7 +7,7 @@ import { transfer } from './transfer.js';
 /** Positions along one axis of the indexed array, valid and not negative, and that axis's stride. */
 export interface AxisPick {
   readonly stride: number;
-  readonly positions: Strided<Uint16Array | Int32Array | Float64Array>;
+  readonly positions: Strided<Uint8Array | Uint16Array | Int32Array | Float64Array>;
 }
 
 const BLOCK = 1024;

@@ -3,15 +3,15 @@ import { show } from '../errors/show.js';
 import { isList } from '../values/ingest.js';
 import { kindName, kindOf } from '../values/dtype.js';
 import {
+  fillPositions,
   isMask,
   maskPositions,
   type Positions,
-  readCompactPositions,
   readPosition,
   readPositions,
 } from './positions.js';
 import { type Run, runOf, Slice } from './slice.js';
-import { flatValues, type Variable, variableOf } from './variable.js';
+import { emptyVariable, flatValues, type Variable } from './variable.js';
 import { unwrapPositions, Wrap } from './wrap.js';
 
 /** What is taken from one dim. Every position is valid and not negative. */
@@ -68,7 +68,9 @@ export function readNamedIndexer(values: Variable, dim: string, size: number): I
     const message = `Positions on ${show(dim)} are whole numbers, not ${given}s; for labels use sel`;
     throw new PositionError(message, { dim, value: given, allowed: 'whole numbers' });
   }
-  const positions = readCompactPositions(flatValues(values), dim, size);
-  const stored = positions instanceof Int32Array ? 'int32' : 'uint16';
-  return pointsIndexer(variableOf(positions, stored, values), dim);
+  // Fresh memory costs more than checking, so the copy is as narrow as the dim allows.
+  const stored = size <= 2 ** 8 ? 'uint8' : size <= 2 ** 16 ? 'uint16' : 'int32';
+  const positions = emptyVariable(stored, values) as Variable<Positions>;
+  fillPositions(positions.data, flatValues(values), dim, size);
+  return pointsIndexer(positions, dim);
 }

@@ -23,36 +23,31 @@ export function keyOf(source: Extent, indexers: Indexers): Key {
   const dims: string[] = [];
   const shape: number[] = [];
   let kind: KeyKind = 'basic';
+  const add = (dim: string, size: number, indexed = dim): void => {
+    const axis = dims.indexOf(dim);
+    if (axis < 0) {
+      dims.push(dim);
+      shape.push(size);
+    } else if (shape[axis] !== size) {
+      const message = `Indexers along ${show(dim)} are zipped, so their sizes must agree: ${show(indexed)} gives ${size} points, and an earlier dim ${shape[axis]}`;
+      throw new ShapeError(message, { dim, value: size, allowed: shape[axis] });
+    }
+  };
   for (let axis = 0; axis < source.dims.length; axis++) {
     const dim = source.dims[axis];
     const indexer = indexers.get(dim);
     if (indexer === undefined) {
-      addDim(dims, shape, dim, source.shape[axis], dim);
+      add(dim, source.shape[axis]);
     } else if (indexer.kind === 'run') {
-      addDim(dims, shape, dim, indexer.run.count, dim);
+      add(dim, indexer.run.count);
     } else if (indexer.kind === 'list') {
-      addDim(dims, shape, dim, indexer.positions.length, dim);
+      add(dim, indexer.positions.length);
       if (kind === 'basic') kind = 'outer';
     } else if (indexer.kind === 'points') {
       const points = indexer.positions;
-      for (let k = 0; k < points.dims.length; k++) {
-        addDim(dims, shape, points.dims[k], points.shape[k], dim);
-      }
+      points.dims.forEach((own, k) => add(own, points.shape[k], dim));
       kind = 'vectorized';
     }
   }
   return { kind, dims, shape };
-}
-
-function addDim(dims: string[], shape: number[], dim: string, size: number, indexed: string): void {
-  const axis = dims.indexOf(dim);
-  if (axis < 0) {
-    dims.push(dim);
-    shape.push(size);
-  } else if (shape[axis] !== size) {
-    const message =
-      `Indexers along ${show(dim)} are zipped, so their sizes must agree: ` +
-      `${show(indexed)} gives ${size} points, and an earlier dim ${shape[axis]}`;
-    throw new ShapeError(message, { dim, value: size, allowed: shape[axis] });
-  }
 }

@@ -3,9 +3,8 @@ import { show } from '../errors/show.js';
 import { allocate } from '../strided/storage.js';
 
 const LAST_LISTED = 2 ** 31 - 1;
-const SHORT_DIM = 2 ** 16;
 
-export type Positions = Int32Array | Uint16Array;
+export type Positions = Int32Array | Uint16Array | Uint8Array;
 
 /** A position in a dim of `size`. A negative one counts from the end. */
 export function readPosition(value: unknown, dim: string, size: number): number {
@@ -28,17 +27,8 @@ export function readPositions(list: ArrayLike<unknown>, dim: string, size: numbe
   return fillPositions(allocate(Int32Array, [list.length]), list, dim, size);
 }
 
-/** The same in half the memory where the dim is short, as fresh memory costs more than checking. */
-export function readCompactPositions(
-  list: ArrayLike<unknown>,
-  dim: string,
-  size: number,
-): Positions {
-  if (size > SHORT_DIM) return readPositions(list, dim, size);
-  return fillPositions(allocate(Uint16Array, [list.length]), list, dim, size);
-}
-
-function fillPositions<P extends Positions>(
+/** The same into `positions`, whose type must reach across the dim. */
+export function fillPositions<P extends Positions>(
   positions: P,
   list: ArrayLike<unknown>,
   dim: string,

@@ -264,3 +264,12 @@ describe('bad input', () => {
     expect(() => da.isel({ x: [] }).isel({ x: 0 })).toThrow(/it is empty/);
   });
 });
+
+test.each([256, 257, 65536, 65537])('points reach the end of a dim of %i', (size) => {
+  const ramp = array(
+    Float64Array.from({ length: size }, (_, i) => i),
+    { dims: ['x'] },
+  );
+  const x = array(Int32Array.of(size - 1, -1), { dims: ['point'] });
+  expect(ramp.isel({ x }).toArray()).toEqual([size - 1, size - 1]);
+});

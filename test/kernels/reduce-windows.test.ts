@@ -115,3 +115,23 @@ test.each([STRICT, SKIPPING])(
     );
   },
 );
+
+test.each([
+  { windows: 300, width: 130, lanes: 11 },
+  { windows: 140, width: 3, lanes: 1600 },
+  { windows: 9, width: 25000, lanes: 8 },
+])(
+  'a mean of many lanes keeps NaN and infinity to their windows: %o',
+  ({ windows, width, lanes }) => {
+    const rows = windows + width - 1;
+    const data = Float64Array.from({ length: rows * lanes }, (_, i) => (i * i) % 101);
+    data[lanes + 1] = NaN;
+    data[data.length - 2] = Infinity;
+    const source = windowsOf({ data, shape: [rows, lanes], strides: [lanes, 1], offset: 0 }, width);
+    const out = blank([windows, lanes]);
+    reduce('mean', source, [2], STRICT, out);
+    expect(readAll(out)).toEqual(
+      lanesOf(source, [2]).map((lane) => lane.reduce((a, b) => a + b) / width),
+    );
+  },
+);

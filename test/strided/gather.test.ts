@@ -59,3 +59,14 @@ test('scatter writes them, and the last write in row-major order wins', () => {
   });
   fc.assert(property, seeded);
 });
+
+test('picks reach beyond 2 ** 31 elements', () => {
+  const data = new Uint8Array(2 ** 31 + 1);
+  data[2 ** 31] = 7;
+  const layout = { shape: [1], strides: [0], offset: 0 };
+  const target = { ...layout, data: new Uint8Array(1) };
+  gather(target, { ...layout, data }, [
+    { stride: 2 ** 30, positions: { ...layout, data: Int32Array.of(2) } },
+  ]);
+  expect(target.data[0]).toBe(7);
+});
