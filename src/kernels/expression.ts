@@ -1,6 +1,7 @@
 import type { NumericStrided } from '../strided/layout.js';
 import type { OperationName } from './operations.js';
 import { type Program, runProgram, type Step } from './program.js';
+import { isCombinable } from './tiles.js';
 
 /** A formula over numbered inputs. A node may be an operand of several others. */
 export type Expression =
@@ -50,16 +51,31 @@ function compile(root: Expression, inputs: readonly NumericStrided[]): Program {
     const to = free.pop() ?? slots++;
     slotOf.set(node, to);
 
-    // A product that was made just now, and for this sum alone, needs no pass of its own.
+    // A value that was made just now, and for this node alone, may need no pass of its own.
     const last = steps.at(-1);
-    const side = node.operation === 'add' && last?.operation === 'mul' ? from.indexOf(last.to) : -1;
-    if (side >= 0 && from[0] !== from[1] && lastUser.get(node.operands[side]) === node) {
-      steps.push({ operation: 'mulAdd', to, from: [...steps.pop()!.from, from[1 - side]] });
-    } else {
-      steps.push({ operation: node.operation, to, from });
-    }
+    const side = last && from[0] !== from[1] ? from.indexOf(last.to) : -1;
+    const isOwn = side >= 0 && lastUser.get(node.operands[side]) === node;
+    const both = isOwn && combined(last!, node.operation, from[1 - side], sources);
+    if (both) steps[steps.length - 1] = { ...both, to };
+    else steps.push({ operation: node.operation, to, from });
   }
   return { sources, steps, result: slotOf.get(root)!, slots };
+}
+
+/** One step that does `first`, and then `next` of its result and the slot `other`, if any can. */
+function combined(
+  first: Step,
+  next: OperationName,
+  other: number,
+  sources: Program['sources'],
+): Step | undefined {
+  if (first.shift !== undefined || !isCombinable(first.operation)) return undefined;
+  const value = sources[other];
+  if (next === 'add' && typeof value === 'number') return { ...first, shift: value };
+  if (first.scale !== undefined) return undefined;
+  if (next === 'mul' && typeof value === 'number') return { ...first, scale: value };
+  if (next !== 'add' || first.operation !== 'mul') return undefined;
+  return { ...first, operation: 'mulAdd', from: [...first.from, other] };
 }
 
 /** Each node once, after its operands. It doesn't recurse, so no depth overflows the stack. */

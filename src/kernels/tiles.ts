@@ -2,25 +2,28 @@ import { type Loop, type OperationName, OPERATIONS } from './operations.js';
 import { binary } from './simd/elementwise.generated.js';
 import { lazyModule } from './simd/load.js';
 
-/** Like a `Loop`, with addresses in bytes. It returns 1 if it passed some values through. */
-type Kernel = (to: number, end: number, x: number, y: number, z: number) => number | undefined;
+/** `run` in assembly/elementwise.ts */
+type Run = (kernel: number, ...addressesAndConstants: number[]) => number;
 
 /** An operation, or `mulAdd`: a product and a sum in one pass, each rounded as it would be alone. */
 export type LoopName = OperationName | 'mulAdd';
 
 const PAGE_BYTES = 65536;
-// The module keeps its constants below this address.
-const BASE = 4096;
+// The module keeps its constants below this address. Large arrays also start 16 bytes into a page.
+const BASE = 4096 + 16;
 
-const simd = /* @__PURE__ */ lazyModule(binary, ({ memory, ...kernels }) => ({
-  memory: memory as WebAssembly.Memory,
-  loops: new Map(
-    Object.entries(kernels).map(([name, kernel]) => [
-      name,
-      asLoop(kernel as Kernel, plainLoop(name as LoopName)),
-    ]),
-  ),
-}));
+// In the order of `Op` in assembly/elementwise.ts.
+// prettier-ignore
+const KERNELS: readonly LoopName[] = [
+  'add', 'sub', 'mul', 'div', 'minimum', 'maximum', 'neg', 'abs', 'sqrt', 'floor', 'ceil', 'trunc',
+  'round', 'eq', 'ne', 'lt', 'le', 'gt', 'ge', 'isNaN', 'clip', 'where', 'fillNaN', 'mulAdd',
+  'exp', 'log', 'sin', 'cos',
+];
+
+const simd = /* @__PURE__ */ lazyModule(
+  binary,
+  (exports) => exports as { memory: WebAssembly.Memory; run: Run },
+);
 
 let tiles: Float64Array | undefined;
 
@@ -34,23 +37,29 @@ export function reserveTiles(length: number): Float64Array {
   return (tiles = new Float64Array(memory.buffer, BASE));
 }
 
-/** The fastest loop for an operation. It works only on the memory from `reserveTiles`. */
-export function loopFor(name: LoopName): Loop {
-  return simd()?.loops.get(name) ?? plainLoop(name);
+/** Whether `name` has a SIMD loop here that can take a scale and a shift. */
+export function isCombinable(name: LoopName): boolean {
+  return !!simd() && KERNELS.lastIndexOf(name, KERNELS.indexOf('mulAdd')) >= 0;
 }
 
-function plainLoop(name: LoopName): Loop {
-  return name === 'mulAdd' ? mulAdd : OPERATIONS[name].loop;
-}
-
-const mulAdd: Loop = (t, to, end, x, y, z) => {
-  while (to < end) t[to++] = t[x++] * t[y++] + t[z++];
-};
-
-function asLoop(kernel: Kernel, plain: Loop): Loop {
+/**
+ * The fastest loop for an operation. It works only on the memory from `reserveTiles`. The default
+ * `scale` and `shift` change no value, not even the sign of a zero.
+ */
+export function loopFor(name: LoopName, scale = 1, shift = -0): Loop {
+  const run = simd()?.run;
+  const kernel = KERNELS.indexOf(name);
+  // `mulAdd` has no plain loop, and is asked for only where it is combinable.
+  const plain = OPERATIONS[name as OperationName]?.loop;
+  if (!run || kernel < 0) return plain;
   return (t, to, end, x, y, z) => {
-    if (!kernel(BASE + to * 8, BASE + end * 8, BASE + x * 8, BASE + y * 8, BASE + z * 8)) return;
+    if (!run(kernel, address(to), address(end), address(x), address(y), address(z), scale, shift))
+      return;
     // `sin` and `cos` pass through the angles that they can't reduce exactly, all beyond 1.
     for (; to < end; to++) if (Math.abs(t[to]) > 1) plain(t, to, to + 1, to, to, to);
   };
+}
+
+function address(index: number): number {
+  return BASE + index * 8;
 }

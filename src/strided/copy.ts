@@ -1,6 +1,6 @@
 import { forEachBlock } from './blocks.js';
 import { rowMajor, type Strided } from './layout.js';
-import { coincide, mayOverlap } from './overlap.js';
+import { coincide, isEndangered } from './overlap.js';
 import { allocateLike, type NumericStorage, type Storage } from './storage.js';
 import { transfer } from './transfer.js';
 
@@ -23,7 +23,7 @@ export function fillWith(target: Strided, value: number | string): void {
 
 /** `source`, or a copy if writing `target` element by element could change what is yet unread. */
 export function shieldedFrom<S extends Storage>(target: Strided, source: Strided<S>): Strided<S> {
-  if (coincide(target, source) || !mayOverlap(target, source)) return source;
+  if (!isEndangered(target, source)) return source;
   // A broadcast axis stays broadcast, so the copy holds each value once.
   const { data, shape, strides, offset } = source;
   const distinct = shape.map((size, axis) => (strides[axis] === 0 ? 1 : size));

@@ -17,6 +17,11 @@ export function coincide(a: Strided, b: Strided): boolean {
   );
 }
 
+/** Whether writing `target` element by element could change what is yet unread of `source`. */
+export function isEndangered(target: Strided, source: Strided): boolean {
+  return !coincide(target, source) && mayOverlap(target, source);
+}
+
 function memoryOf({ data }: Strided): object {
   return Array.isArray(data) ? data : data.buffer;
 }

@@ -135,3 +135,25 @@ test('a broadcast operand longer than a tile meets every row', () => {
 test('SIMD loops run exactly where WebAssembly is allowed', ({ task }) => {
   expect(loopFor('add') === OPERATIONS.add.loop).toBe(task.file.projectName === 'plain');
 });
+
+test.each([
+  ['gapless', [50, 101], [101, 1], 0],
+  ['stepped', [50, 101], [205, 2], 0],
+  ['reversed', [50, 101], [-303, -3], 15_200],
+  ['in short rows', [2000, 3], [4, 1], 0],
+])('large sums of views that are laid out alike: %s', (_, shape, strides, offset) => {
+  const filled = (shift) =>
+    Float64Array.from({ length: 16_000 }, (_, i) => SPECIALS[(i * shift) % 47]);
+  const view = (data, shift) => ({ data, shape, strides, offset: offset + shift });
+  for (const name of ['add', 'sub'] as const) {
+    const [a, b] = [view(filled(1), 5), view(filled(3), 2)];
+    // Apart from the inputs, on top of one, and overlapping one.
+    for (const out of [view(filled(5), 7), a, view(b.data, 2 + Math.abs(strides[1]))]) {
+      const [x, y] = [readAll(a), readAll(b)];
+      const expected = out.data.slice();
+      addressesOf(out).forEach((to, at) => (expected[to] = REFERENCE[name](x[at], y[at])));
+      applyOperation(name, [a, b], out);
+      expect(out.data.findIndex((got, at) => !Object.is(got, expected[at]))).toBe(-1);
+    }
+  }
+});

@@ -95,3 +95,30 @@ test('a product and a sum are each rounded, whoever else uses the product', () =
     expect(out.data[0]).toBe(valueOf(formula, values));
   }
 });
+
+test('constant factors and terms apply in their order, each rounded, after any operation', () => {
+  const values = [0.1, -0, 0, 1 + 2 ** -30, -7.3, 1e308, 5e-324, NaN, Infinity];
+  const input = rowMajor(Float64Array.from(values), [values.length]);
+  const link = fc.tuple(
+    fc.constantFrom<OperationName>('mul', 'add'),
+    fc.constantFrom<Expression>(
+      LEAVES[0],
+      ...[3, 0.1, 0, -0, NaN].map((constant) => ({ constant })),
+    ),
+    fc.boolean(),
+  );
+  const firsts = fc.constantFrom(...(EXACT.split(' ') as OperationName[]));
+  const property = fc.property(firsts, fc.array(link, { maxLength: 4 }), (first, links) => {
+    let formula: Expression = {
+      operation: first,
+      operands: Array(OPERATIONS[first].arity).fill(LEAVES[0]),
+    };
+    for (const [operation, other, swapped] of links) {
+      formula = { operation, operands: swapped ? [other, formula] : [formula, other] };
+    }
+    const out = rowMajor(new Float64Array(values.length), input.shape);
+    evaluate(formula, [input], out);
+    expect([...out.data]).toEqual(values.map((value) => valueOf(formula, [value])));
+  });
+  fc.assert(property, { seed: 6, numRuns: 1000 });
+});

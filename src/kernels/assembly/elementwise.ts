@@ -1,13 +1,14 @@
 // SIMD versions of the operations of the same names. Addresses are in bytes, and a loop may run
 // on to the next multiple of 64.
-export { cos, sin } from './elementwise/circular';
-export { exp, log } from './elementwise/exponential';
+import { wave } from './elementwise/circular';
+import { exp, log } from './elementwise/exponential';
+import { plusProduct } from './elementwise/series';
 
+// In the order of `KERNELS` in tiles.ts.
 const enum Op {
   Add,
   Sub,
   Mul,
-  MulAdd,
   Div,
   Minimum,
   Maximum,
@@ -28,6 +29,11 @@ const enum Op {
   Clip,
   Where,
   FillNaN,
+  MulAdd,
+  Exp,
+  Log,
+  Sin,
+  Cos,
 }
 
 /** 1 where every bit of `mask` is set, and 0 elsewhere. */
@@ -65,112 +71,86 @@ function apply(op: Op, x: usize, y: usize, z: usize): v128 {
   return v128.bitselect(a, v128.load(y), f64x2.eq(a, a));
 }
 
-// All four reads come before the writes, since a read may have to wait for an earlier write.
-function run(op: Op, to: usize, end: usize, x: usize, y: usize, z: usize): void {
+function sweep(
+  op: Op,
+  to: usize,
+  end: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+  scales: v128,
+  shifts: v128,
+): void {
+  for (; to < end; to += 16, x += 16, y += 16, z += 16) {
+    v128.store(to, plusProduct(shifts, inline.always(apply(op, x, y, z)), scales));
+  }
+}
+
+// Faster and larger, for the commonest operations. All four reads come before the writes, since a
+// read may have to wait for an earlier write.
+function sweepFour(
+  op: Op,
+  to: usize,
+  end: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+  scales: v128,
+  shifts: v128,
+): void {
   for (; to < end; to += 64, x += 64, y += 64, z += 64) {
     const a = inline.always(apply(op, x, y, z));
     const b = inline.always(apply(op, x + 16, y + 16, z + 16));
     const c = inline.always(apply(op, x + 32, y + 32, z + 32));
     const d = inline.always(apply(op, x + 48, y + 48, z + 48));
-    v128.store(to, a);
-    v128.store(to, b, 16);
-    v128.store(to, c, 32);
-    v128.store(to, d, 48);
+    v128.store(to, plusProduct(shifts, a, scales));
+    v128.store(to, plusProduct(shifts, b, scales), 16);
+    v128.store(to, plusProduct(shifts, c, scales), 32);
+    v128.store(to, plusProduct(shifts, d, scales), 48);
   }
 }
 
-export function add(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Add, to, end, x, y, 0));
-}
-
-export function sub(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Sub, to, end, x, y, 0));
-}
-
-export function mul(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Mul, to, end, x, y, 0));
-}
-
-export function mulAdd(to: usize, end: usize, x: usize, y: usize, z: usize): void {
-  inline.always(run(Op.MulAdd, to, end, x, y, z));
-}
-
-export function div(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Div, to, end, x, y, 0));
-}
-
-export function minimum(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Minimum, to, end, x, y, 0));
-}
-
-export function maximum(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Maximum, to, end, x, y, 0));
-}
-
-export function neg(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Neg, to, end, x, 0, 0));
-}
-
-export function abs(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Abs, to, end, x, 0, 0));
-}
-
-export function sqrt(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Sqrt, to, end, x, 0, 0));
-}
-
-export function floor(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Floor, to, end, x, 0, 0));
-}
-
-export function ceil(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Ceil, to, end, x, 0, 0));
-}
-
-export function trunc(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Trunc, to, end, x, 0, 0));
-}
-
-export function round(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.Round, to, end, x, 0, 0));
-}
-
-export function eq(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Eq, to, end, x, y, 0));
-}
-
-export function ne(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Ne, to, end, x, y, 0));
-}
-
-export function lt(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Lt, to, end, x, y, 0));
-}
-
-export function le(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Le, to, end, x, y, 0));
-}
-
-export function gt(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Gt, to, end, x, y, 0));
-}
-
-export function ge(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.Ge, to, end, x, y, 0));
-}
-
-export function isNaN(to: usize, end: usize, x: usize): void {
-  inline.always(run(Op.IsNaN, to, end, x, 0, 0));
-}
-
-export function clip(to: usize, end: usize, x: usize, y: usize, z: usize): void {
-  inline.always(run(Op.Clip, to, end, x, y, z));
-}
-
-export function where(to: usize, end: usize, x: usize, y: usize, z: usize): void {
-  inline.always(run(Op.Where, to, end, x, y, z));
-}
-
-export function fillNaN(to: usize, end: usize, x: usize, y: usize): void {
-  inline.always(run(Op.FillNaN, to, end, x, y, 0));
+/**
+ * Runs one operation, and says whether it passed some values through. Those before `Exp` also
+ * multiply their result by `scale` and then add `shift`, at no cost in memory traffic.
+ */
+export function run(
+  op: Op,
+  to: usize,
+  end: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+  scale: f64,
+  shift: f64,
+): bool {
+  const scales = f64x2.splat(scale);
+  const shifts = f64x2.splat(shift);
+  if (op == Op.Add) inline.always(sweepFour(Op.Add, to, end, x, y, z, scales, shifts));
+  if (op == Op.Sub) inline.always(sweepFour(Op.Sub, to, end, x, y, z, scales, shifts));
+  if (op == Op.Mul) inline.always(sweepFour(Op.Mul, to, end, x, y, z, scales, shifts));
+  if (op == Op.Div) inline.always(sweep(Op.Div, to, end, x, y, z, scales, shifts));
+  if (op == Op.Minimum) inline.always(sweep(Op.Minimum, to, end, x, y, z, scales, shifts));
+  if (op == Op.Maximum) inline.always(sweep(Op.Maximum, to, end, x, y, z, scales, shifts));
+  if (op == Op.Neg) inline.always(sweep(Op.Neg, to, end, x, y, z, scales, shifts));
+  if (op == Op.Abs) inline.always(sweep(Op.Abs, to, end, x, y, z, scales, shifts));
+  if (op == Op.Sqrt) inline.always(sweep(Op.Sqrt, to, end, x, y, z, scales, shifts));
+  if (op == Op.Floor) inline.always(sweep(Op.Floor, to, end, x, y, z, scales, shifts));
+  if (op == Op.Ceil) inline.always(sweep(Op.Ceil, to, end, x, y, z, scales, shifts));
+  if (op == Op.Trunc) inline.always(sweep(Op.Trunc, to, end, x, y, z, scales, shifts));
+  if (op == Op.Round) inline.always(sweep(Op.Round, to, end, x, y, z, scales, shifts));
+  if (op == Op.Eq) inline.always(sweep(Op.Eq, to, end, x, y, z, scales, shifts));
+  if (op == Op.Ne) inline.always(sweep(Op.Ne, to, end, x, y, z, scales, shifts));
+  if (op == Op.Lt) inline.always(sweep(Op.Lt, to, end, x, y, z, scales, shifts));
+  if (op == Op.Le) inline.always(sweep(Op.Le, to, end, x, y, z, scales, shifts));
+  if (op == Op.Gt) inline.always(sweep(Op.Gt, to, end, x, y, z, scales, shifts));
+  if (op == Op.Ge) inline.always(sweep(Op.Ge, to, end, x, y, z, scales, shifts));
+  if (op == Op.IsNaN) inline.always(sweep(Op.IsNaN, to, end, x, y, z, scales, shifts));
+  if (op == Op.Clip) inline.always(sweep(Op.Clip, to, end, x, y, z, scales, shifts));
+  if (op == Op.Where) inline.always(sweep(Op.Where, to, end, x, y, z, scales, shifts));
+  if (op == Op.FillNaN) inline.always(sweep(Op.FillNaN, to, end, x, y, z, scales, shifts));
+  if (op == Op.MulAdd) inline.always(sweepFour(Op.MulAdd, to, end, x, y, z, scales, shifts));
+  if (op == Op.Exp) exp(to, end, x);
+  if (op == Op.Log) log(to, end, x);
+  return op >= Op.Sin && wave(to, end, x, op == Op.Cos);
 }

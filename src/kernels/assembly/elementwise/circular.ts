@@ -39,7 +39,7 @@ const COS_SERIES = memory.data<f64>([
  * The sine or the cosine, by way of |x| = k pi/2 + r. An angle that can't be reduced exactly is
  * passed through, and the result says whether there was one.
  */
-function wave(to: usize, end: usize, from: usize, cosine: bool): bool {
+export function wave(to: usize, end: usize, from: usize, cosine: bool): bool {
   let passed = f64x2.splat(0);
   for (; to < end; to += 16, from += 16) {
     const x = v128.load(from);
@@ -77,12 +77,4 @@ function wave(to: usize, end: usize, from: usize, cosine: bool): bool {
     v128.store(to, v128.bitselect(x, result, hard));
   }
   return v128.any_true(passed);
-}
-
-export function sin(to: usize, end: usize, from: usize): bool {
-  return inline.always(wave(to, end, from, false));
-}
-
-export function cos(to: usize, end: usize, from: usize): bool {
-  return inline.always(wave(to, end, from, true));
 }
