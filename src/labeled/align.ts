@@ -27,13 +27,14 @@ const isSame = (a: Variable, b: Variable): boolean =>
 
 /** The position on `axis` of each of `labels`, or -1. Labels in rising order need no search. */
 function positionsOn(axis: Variable, labels: Variable): Int32Array {
-  const stored = [axis, labels].map(flatValues) as Float64Array[];
   // The index knows about strings, mixed precisions and NaN.
-  if (axis.dtype === 'string' || axis.dtype !== labels.dtype || stored[0].includes(NaN)) {
-    return findEach(makeCoord(axis), labels);
-  }
-  const [own, wanted] = stored.map((list) => new Float64Array(list));
+  const search = (): Int32Array => findEach(makeCoord(axis), labels);
+  if (axis.dtype === 'string' || axis.dtype !== labels.dtype) return search();
+  const [own, wanted] = [axis, labels]
+    .map(flatValues)
+    .map((list) => (list instanceof Float64Array ? list : new Float64Array(list as Int32Array)));
   const { keys, order } = sortKeys(own) as Sorted & { keys: Float64Array };
+  if (keys.length < own.length) return search();
   const positions = new Int32Array(wanted.length).fill(-1);
   for (let i = 0, rank = 0; i < wanted.length; i++) {
     const key = wanted[i];

@@ -7,7 +7,7 @@ import { type Indexer, type Indexers, listIndexer } from '../variable/indexer.js
 import { indexVariable } from '../variable/select.js';
 import { copyVariable, emptyVariable, type Variable } from '../variable/variable.js';
 
-/** By dim, the position that each point comes from. A negative one is a gap. */
+/** By dim, the position that each point comes from. At a gap it is -1. */
 export type Sources = ReadonlyMap<string, Int32Array>;
 
 /** What stands in the gaps of a coordinate that can't hold NaN. */
@@ -43,11 +43,14 @@ export function takeWithGaps(
   const gaps = new Map<string, Int32Array>();
   for (const [dim, positions] of sources) {
     if (!source.dims.includes(dim)) continue;
-    const missing = positionsWhere(positions.length, (i) => positions[i] < 0);
-    const inside = positions.slice();
-    for (let i = 0; i < missing.length; i++) inside[missing[i]] = 0;
+    let inside = positions;
+    if (positions.includes(-1)) {
+      const missing = positionsWhere(positions.length, (i) => positions[i] < 0);
+      inside = positions.slice();
+      for (let i = 0; i < missing.length; i++) inside[missing[i]] = 0;
+      gaps.set(dim, missing);
+    }
     indexers.set(dim, listIndexer(inside));
-    if (missing.length) gaps.set(dim, missing);
   }
   if (gaps.size) dtype = wide;
   let result = take(source, indexers);
