@@ -40,8 +40,7 @@ export function reduce(
   }
   if (reduceWindows(name, source, axes, settings, out)) return;
   const finish = FINISHERS[name];
-  const onlySums = finish === sums && !settings.skipNaN;
-  foldPanels([source], axes, out, (folder) => finish(folder, settings, name), onlySums);
+  foldPanels([source], axes, out, (folder) => finish(folder, settings, name));
 }
 
 type Finisher = (folder: Folder, settings: ReduceSettings, name: ReductionName) => void;

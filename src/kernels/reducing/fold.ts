@@ -12,7 +12,6 @@ import {
   readPanel,
   runsAlong,
 } from './panels.js';
-import { summableRows, sumRows } from './rows.js';
 import { readSmall, SMALL, writeSmall } from './small.js';
 import { foldStacks, stackHeight } from './stacks.js';
 import { workspace } from './workspace.js';
@@ -29,16 +28,12 @@ export interface Folder {
   readonly pass: (a: number, b?: number) => void;
 }
 
-/**
- * Reduces `axes` panel by panel. `finish` leaves its results in the first plane of `BANK_A`.
- * With `onlySums` it promises one pass of `SUM`, which may then skip the tile.
- */
+/** Reduces `axes` panel by panel. `finish` leaves its results in the first plane of `BANK_A`. */
 export function foldPanels(
   sources: readonly NumericStrided[],
   axes: readonly number[],
   out: NumericStrided,
   finish: (folder: Folder) => void,
-  onlySums = false,
 ): void {
   const size = sizeOf(sources[0].shape);
   if (size > 0 && size <= SMALL) return foldSmall(sources, axes, size, out, finish);
@@ -50,7 +45,7 @@ export function foldPanels(
     const packed = packedLike(pickAxes(sources[0], otherAxes(sources[0], axes)));
     if (last(planSweep(sources, axes, packed).kept.shape) > last(kept.shape)) {
       const results = { ...packed, data: allocate(Float64Array, out.shape) };
-      foldPanels(sources, axes, results, finish, onlySums);
+      foldPanels(sources, axes, results, finish);
       return copyInto(out, results);
     }
   }
@@ -58,8 +53,7 @@ export function foldPanels(
   const { t, fold } = workspace();
   // Shallow lanes spend their time in the banks, which must stay cached.
   const widest = depth >= DEEP ? MOST_LANES : 1024;
-  const rows = onlySums && !along && summableRows(sweep);
-  const height = along || rows ? 0 : stackHeight(sweep, widest);
+  const height = along ? 0 : stackHeight(sweep, widest);
   if (height > 1) return foldStacks(sweep, height, out, finish);
   // Gapless rows gain more than that from being copied in long runs.
   const abreast = last(kept.strides[0]) === 1 ? MOST_LANES : widest;
@@ -70,7 +64,6 @@ export function foldPanels(
     let resident = false;
     let start = 0;
     const pass = (a: number, b?: number): void => {
-      if (rows) return sumRows(t, rows, sweep, panel);
       const consume = (count: number, before: number, at: number): void => {
         start = at;
         fold(a, BANK_A, lanes, count, span, along, before, depth, start);

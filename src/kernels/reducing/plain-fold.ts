@@ -108,7 +108,7 @@ function foldChunk(
 }
 
 /** Knuth's two-sum: what the addition rounds away is kept two planes on. */
-export function addExactly(t: Float64Array, to: number, term: number): void {
+function addExactly(t: Float64Array, to: number, term: number): void {
   const before = t[to];
   const sum = (t[to] = before + term);
   const added = sum - before;
