@@ -1,6 +1,6 @@
-import { ReadOnlyError, ShapeError, ValueError } from '../errors/errors.js';
-import { mustBe } from '../errors/options.js';
+import { ReadOnlyError, ValueError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { otherDims, wrongValueKind } from '../errors/wording.js';
 import { copyInto } from '../strided/copy.js';
 import type { Strided } from '../strided/layout.js';
@@ -8,7 +8,7 @@ import { mayOverlap } from '../strided/overlap.js';
 import { type DType, kindOf } from '../values/dtype.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
-import { type Frame, recordOf } from './labeled.js';
+import { type Frame, readArray } from './labeled.js';
 import { checkSameLabels, dimsError } from './match.js';
 
 /**
@@ -36,9 +36,7 @@ export function produce(
 
 /** A view of `out` in the order of `frame`, once it is known to fit the result. */
 export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
-  const record = recordOf(out);
-  if (!record) throw mustBe('out', 'a named array', out);
-  const { variable, coords } = record;
+  const { variable, coords } = readArray('out', out);
   const { dims, shape, readOnly } = variable;
   if (readOnly) {
     throw new ReadOnlyError(`out is ${readOnly}, which is read-only`, { value: readOnly });
@@ -58,10 +56,7 @@ export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
   frame.dims.forEach((dim, axis) => {
     const allowed = frame.shape[axis];
     const value = shape[dims.indexOf(dim)];
-    if (value !== allowed) {
-      const message = `The dim ${show(dim)} has size ${allowed} in the result, but ${value} in out`;
-      throw new ShapeError(message, { dim, value, allowed });
-    }
+    if (value !== allowed) throw otherSize(dim, allowed, value, 'out', 'the result');
     const wanted = frame.coords.get(dim)?.variable;
     const given = coords.get(dim)?.variable;
     if (wanted && given) checkSameLabels(dim, wanted, given, "out must have the result's labels");
