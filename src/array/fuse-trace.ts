@@ -11,6 +11,7 @@ import { produce } from '../labeled/output.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
+import { defineMethods } from './methods.js';
 
 /** What the methods of a `Term` take. Booleans count as 0 and 1. */
 export type TermOperand = Term<number | boolean> | number | boolean;
@@ -69,13 +70,11 @@ class Trace {
 /** Gives traces the methods of the table. It waits for first use, to keep importing cheap. */
 function installMethods(): void {
   if ('add' in Trace.prototype) return;
-  for (const name of Object.keys(OPERATIONS) as OperationName[]) {
-    Object.defineProperty(Trace.prototype, name, {
-      value(this: Trace, ...given: unknown[]): Trace {
-        return record(name, this, given);
-      },
-    });
-  }
+  defineMethods(Trace.prototype, Object.keys(OPERATIONS) as OperationName[], (name) => {
+    return function (...given) {
+      return record(name, this, given);
+    };
+  });
 }
 
 function record(name: OperationName, receiver: Trace, given: readonly unknown[]): Trace {

@@ -44,19 +44,7 @@ function copyApart(target: Strided, source: Strided): void {
   });
 }
 
-/** Reads `count` elements of `data`, `stride` apart from `offset` on, into `tile` at `at`. */
-export function readLane(
-  tile: Float64Array,
-  at: number,
-  data: NumericStorage,
-  offset: number,
-  stride: number,
-  count: number,
-): void {
-  transfer(tile, at, 0, 1, data, offset, 0, stride, 1, count);
-}
-
-/** The mirror of `readLane`, with the same parameters: writes from `tile` into `data`. */
+/** Writes `count` elements from `tile` at `at` into `data`, `stride` apart from `offset` on. */
 export function writeLane(
   tile: Float64Array,
   at: number,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ShapeError } from '../../src/errors/errors.js';
-import { copyInto, fillWith, readLane, writeLane } from '../../src/strided/copy.js';
+import { copyInto, fillWith, writeLane } from '../../src/strided/copy.js';
 import { rowMajor } from '../../src/strided/layout.js';
 import { mayOverlap } from '../../src/strided/overlap.js';
 import { allocate } from '../../src/strided/storage.js';
@@ -82,15 +82,13 @@ test('fillWith writes the view and nothing else', () => {
   fc.assert(property, seeded);
 });
 
-test('a lane is read into a tile and written back', () => {
+test('a lane is written from a tile', () => {
   const lanes = fc.nat(200).chain((size) => viewsOf([size], { types, broadcast: false }));
   const property = fc.property(lanes, (lane) => {
     const { data, offset, strides, shape } = lane;
-    const tile = new Float64Array(shape[0] + 3);
-    readLane(tile, 3, data, offset, strides[0], shape[0]);
-    expect([...tile]).toEqual([0, 0, 0, ...readAll(lane)]);
+    const tile = Float64Array.of(0, 0, 0, ...readAll(lane).reverse());
     const expected = afterWriting(lane, readAll(lane).reverse());
-    writeLane(tile.reverse(), 0, data, offset, strides[0], shape[0]);
+    writeLane(tile, 3, data, offset, strides[0], shape[0]);
     expect(data.join()).toBe(expected.join());
   });
   fc.assert(property, seeded);

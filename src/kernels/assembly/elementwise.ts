@@ -4,6 +4,10 @@ import { wave } from './elementwise/circular';
 import { exp, log } from './elementwise/exponential';
 import { plusProduct } from './elementwise/series';
 
+// Room for the tiles of all but huge formulas. Growing the memory would detach a buffer, after
+// which V8 checks for that in every loop over a typed array.
+memory.data(1 << 20);
+
 // In the order of `KERNELS` in tiles.ts.
 const enum Op {
   Add,
