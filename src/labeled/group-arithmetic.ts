@@ -1,5 +1,4 @@
 import { axisOf, checkFree } from '../dims/names.js';
-import { mustBe } from '../errors/options.js';
 import { type OperationName, OPERATIONS } from '../kernels/operations.js';
 import { isSameExtent } from '../variable/broadcast.js';
 import { pointsIndexer } from '../variable/indexer.js';
@@ -8,7 +7,7 @@ import { variableOf } from '../variable/variable.js';
 import { operate } from './arithmetic.js';
 import { coordsWithout, makeCoord } from './coords.js';
 import type { Groups } from './groups.js';
-import { bare, derive, frameOf, type Labeled, RECORD, recordOf } from './labeled.js';
+import { bare, derive, frameOf, type Labeled, readArray, RECORD } from './labeled.js';
 import { planSel } from './sel.js';
 import { selectVariable } from './selection.js';
 
@@ -73,9 +72,7 @@ export function operateOnGroups(
   other: unknown,
   options?: unknown,
 ): Labeled {
-  const record = recordOf(other);
-  if (!record) throw mustBe(`An operand of ${name} on groups`, 'a named array', other);
-  const expanded = expandGroups(record, groups);
+  const expanded = expandGroups(readArray(`An operand of ${name} on groups`, other), groups);
   const { variable } = expanded;
   // The copy is ours, so the result can take its place.
   const fits =

@@ -3,14 +3,15 @@ import { DimError, ValueError } from '../errors/errors.js';
 import { mustBe, readChoice, readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { coordTaken } from '../errors/wording.js';
-import { copyInto, fillWith } from '../strided/copy.js';
-import { isDateDType } from '../values/dtype.js';
+import { listIndexer } from '../variable/indexer.js';
 import { recut } from '../variable/recut.js';
+import { indexVariable } from '../variable/select.js';
 import { slice } from '../variable/slice.js';
-import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
-import { makeCoord } from './coords.js';
+import { type Variable, viewOf } from '../variable/variable.js';
+import { labelsOrPositions } from './coords.js';
 import { iselLabeled } from './isel.js';
 import { derive, type Labeled } from './labeled.js';
+import { copyPadded, type Span } from './pad.js';
 
 const LABELS = ['start', 'center', 'end'] as const;
 const PADS = ['nan', 'wrap'] as const;
@@ -37,13 +38,12 @@ export function rollingLabeled(
   // The points of a window that come before the one that labels it.
   const before = label === 'end' ? width - 1 : label === 'center' ? Math.floor(width / 2) : 0;
   const base = pad
-    ? padded(source.variable, axis, before, width - 1 - before, pad)
+    ? padded(source.variable, [dim, -before, shape[axis] + width - 1], pad)
     : source.variable;
   const count = base.shape[axis] - width + 1;
   const { coords } = pad ? source : iselLabeled(source, { [dim]: slice(before, before + count) });
   const windows = recut(base, dim, 0, [dim, count, 1], [name, width, 1]);
-  const steps = new Float64Array(width).map((_, step) => step);
-  const windowCoord = makeCoord(variableOf(steps, 'float64', { dims: [name], shape: [width] }));
+  const windowCoord = labelsOrPositions({ ...windows, coords }, name);
   const view = viewOf(windows, windows.dims, windows, 'a rolling view');
   return derive(source, view, new Map(coords).set(name, windowCoord));
 }
@@ -57,27 +57,14 @@ function readWidth(value: unknown, dim: string, size: number): number {
   throw new ValueError(message, { dim, value, allowed });
 }
 
-/** A copy that is longer at both ends of `axis`. Storage that has no NaN widens to float64. */
-function padded(
-  source: Variable,
-  axis: number,
-  before: number,
-  after: number,
-  pad: (typeof PADS)[number],
-): Variable {
-  const { dims, shape, dtype } = source;
-  if (pad === 'nan' && dtype === 'string') throw mustBe('For strings, pad', "'wrap'", pad);
-  const size = shape[axis];
-  const holdsPad = pad === 'wrap' || dtype === 'float32' || isDateDType(dtype);
-  const part = (whole: Variable, start: number, count: number): Variable =>
-    recut(whole, dims[axis], start, [dims[axis], count, 1]);
-  const copy = emptyVariable(holdsPad ? dtype : 'float64', part(source, 0, before + size + after));
-  const fillEnd = (start: number, count: number, wrappedFrom: number): void =>
-    pad === 'nan'
-      ? fillWith(part(copy, start, count), NaN)
-      : copyInto(part(copy, start, count), part(source, wrappedFrom, count));
-  fillEnd(0, before, size - before);
-  copyInto(part(copy, before, size), source);
-  fillEnd(before + size, after, 0);
-  return copy;
+/** A copy of a span that reaches beyond both ends. Storage that has no NaN widens to float64. */
+function padded(source: Variable, span: Span, pad: (typeof PADS)[number]): Variable {
+  if (pad === 'nan') {
+    if (source.dtype === 'string') throw mustBe('For strings, pad', "'wrap'", pad);
+    return copyPadded(source, [span]);
+  }
+  const [dim, start, count] = span;
+  const size = source.shape[source.dims.indexOf(dim)];
+  const positions = new Int32Array(count).map((_, k) => (size + start + k) % size);
+  return indexVariable(source, new Map([[dim, listIndexer(positions)]]));
 }
