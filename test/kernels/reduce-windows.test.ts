@@ -117,8 +117,8 @@ test.each([STRICT, SKIPPING])(
 );
 
 test.each([
-  { windows: 300, width: 130, lanes: 11 },
-  { windows: 140, width: 3, lanes: 1600 },
+  { windows: 300, width: 130, lanes: 16 },
+  { windows: 140, width: 3, lanes: 1603 },
   { windows: 9, width: 25000, lanes: 8 },
 ])(
   'a mean of many lanes keeps NaN and infinity to their windows: %o',

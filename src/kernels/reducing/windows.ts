@@ -13,6 +13,7 @@ const FEW = 8;
 // Three fit in the working memory; not a power of two, so that they share no cache sets.
 const TILE = 65416;
 const NARROW_PANEL = 16;
+const LONG_ROW = 512;
 // A wide panel is cut to have about this many rows in a tile.
 const ROWS = 128;
 
@@ -49,8 +50,10 @@ export function reduceWindows(
   const [sourceLane, outLane] = kept.strides.map(last);
   const along = Math.abs(stride) < Math.abs(sourceLane);
   const least = Math.max(settings.minCount, settings.skipNaN ? 0 : width);
+  // Padding would cut short rows apart, which otherwise copy as one run.
+  const suitsEights = last(kept.shape) % 8 === 0 || last(kept.shape) > LONG_ROW;
   // Where one NaN spoils a sum there is nothing to count, and the results replace the values.
-  const inPlace = (name === 'sum' || name === 'mean') && least === width && last(kept.shape) >= 8;
+  const inPlace = (name === 'sum' || name === 'mean') && least === width && suitsEights;
   // The scans take this many lanes at once.
   const abreast = inPlace ? 8 : 2;
   // Longer rows copy faster, so they get the planes that are spare.

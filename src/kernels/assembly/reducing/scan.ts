@@ -42,45 +42,48 @@ function scanBlock(
   const one = f64x2.splat(1);
   const fewest = f64x2.splat(least);
   let count = f64x2.splat(0);
-  // The suffixes are scanned backwards, and then the prefixes of the next block forwards.
-  for (let pass = 0; pass < 2; pass++) {
-    const forwards = pass == 1;
-    const end = forwards ? last : from - step;
-    const stride = forwards ? step : -step;
-    let carried = identity;
-    let value = identity;
-    for (
-      let at = forwards ? from : from + ahead - step, terms = 1;
-      at != end;
-      at += stride, terms++
-    ) {
-      const own = v128.load(at);
-      const x = v128.load(at + ahead * pass);
-      let whole = v128.load(at + pitch * pass);
-      if (kind == PRESENT_SUM) {
-        const prefix = f64x2.add(carried, value);
-        if (terms % CARRY == 0) {
-          carried = prefix;
-          value = identity;
-        }
-        if (!forwards) whole = ifPresent(x, x);
-        whole = f64x2.add(whole, prefix);
-        value = f64x2.add(value, ifPresent(x, x));
-      } else if (kind == MIN) {
-        whole = f64x2.pmin(value, whole);
-        value = f64x2.pmin(value, x);
-      } else {
-        whole = f64x2.pmax(value, whole);
-        value = f64x2.pmax(value, x);
+  let carried = identity;
+  let value = identity;
+  let at = from + ahead;
+  for (let terms = 1; at > from; terms++) {
+    at -= step;
+    const x = v128.load(at);
+    count = f64x2.add(count, ifPresent(x, one));
+    let whole: v128;
+    if (kind == PRESENT_SUM) {
+      value = f64x2.add(value, ifPresent(x, x));
+      whole = f64x2.add(carried, value);
+      if (terms % CARRY == 0) {
+        carried = whole;
+        value = identity;
       }
-      if (forwards) {
-        if (averages) whole = f64x2.div(whole, count);
-        whole = v128.or(whole, v128.and(f64x2.splat(NaN), f64x2.lt(count, fewest)));
-        count = f64x2.sub(count, ifPresent(own, one));
+    } else if (kind == MIN) whole = value = f64x2.pmin(value, x);
+    else whole = value = f64x2.pmax(value, x);
+    v128.store(at + pitch, whole);
+  }
+  carried = value = identity;
+  for (let terms = 1; at < last; at += step, terms++) {
+    let whole = v128.load(at + pitch);
+    const x = v128.load(at + ahead);
+    const change = f64x2.sub(ifPresent(x, one), ifPresent(v128.load(at), one));
+    if (kind == PRESENT_SUM) {
+      const prefix = f64x2.add(carried, value);
+      if (terms % CARRY == 0) {
+        carried = prefix;
+        value = identity;
       }
-      count = f64x2.add(count, ifPresent(x, one));
-      v128.store(at + pitch, whole);
+      whole = f64x2.add(whole, prefix);
+      if (averages) whole = f64x2.div(whole, count);
+      value = f64x2.add(value, ifPresent(x, x));
+    } else if (kind == MIN) {
+      whole = f64x2.pmin(whole, value);
+      value = f64x2.pmin(value, x);
+    } else {
+      whole = f64x2.pmax(whole, value);
+      value = f64x2.pmax(value, x);
     }
+    v128.store(at + pitch, v128.or(whole, v128.and(f64x2.splat(NaN), f64x2.lt(count, fewest))));
+    count = f64x2.add(count, change);
   }
 }
 
