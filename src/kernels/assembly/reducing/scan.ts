@@ -1,5 +1,5 @@
-import { CARRY, MIN, PRESENT_SUM, SUM } from '../../reducing/memory';
-import { identityOf, ifPresent } from './terms';
+import { CARRY, MAX, MIN, PRESENT_SUM, SUM } from '../../reducing/memory';
+import { combine, identityOf, ifPresent } from './terms';
 
 /** Like `plainScan`. Lanes come in pairs, and for `SUM` in eights. */
 export function scan(
@@ -17,12 +17,17 @@ export function scan(
   for (let block = 0; block < end; block += ahead) {
     const reach = min(ahead, end - block);
     for (let from = block; from < block + step; from += kind == SUM ? 64 : 16) {
+      const last = from + reach;
       if (kind == SUM) {
         addRunningSums(from + ahead - step, from - step, -step, 0, 1);
-        addRunningSums(from, from + reach, step, ahead, averages ? width : 1);
-      } else {
-        scanBlock(kind, from, from + reach, step, ahead, pitch * 8, least, averages);
+        addRunningSums(from, last, step, ahead, averages ? width : 1);
       }
+      if (kind == MIN)
+        inline.always(scanBlock(MIN, from, last, step, ahead, pitch * 8, least, false));
+      if (kind == MAX)
+        inline.always(scanBlock(MAX, from, last, step, ahead, pitch * 8, least, false));
+      if (kind == PRESENT_SUM)
+        inline.always(scanBlock(PRESENT_SUM, from, last, step, ahead, pitch * 8, least, averages));
     }
   }
 }
@@ -41,49 +46,33 @@ function scanBlock(
   const identity = identityOf(kind);
   const one = f64x2.splat(1);
   const fewest = f64x2.splat(least);
+  const missing = f64x2.splat(NaN);
   let count = f64x2.splat(0);
   let carried = identity;
-  let value = identity;
   let at = from + ahead;
-  for (let terms = 1; at > from; terms++) {
-    at -= step;
-    const x = v128.load(at);
-    count = f64x2.add(count, ifPresent(x, one));
-    let whole: v128;
-    if (kind == PRESENT_SUM) {
-      value = f64x2.add(value, ifPresent(x, x));
-      whole = f64x2.add(carried, value);
-      if (terms % CARRY == 0) {
-        carried = whole;
-        value = identity;
-      }
-    } else if (kind == MIN) whole = value = f64x2.pmin(value, x);
-    else whole = value = f64x2.pmax(value, x);
-    v128.store(at + pitch, whole);
-  }
-  carried = value = identity;
-  for (let terms = 1; at < last; at += step, terms++) {
-    let whole = v128.load(at + pitch);
-    const x = v128.load(at + ahead);
-    const change = f64x2.sub(ifPresent(x, one), ifPresent(v128.load(at), one));
-    if (kind == PRESENT_SUM) {
-      const prefix = f64x2.add(carried, value);
-      if (terms % CARRY == 0) {
-        carried = prefix;
-        value = identity;
-      }
-      whole = f64x2.add(whole, prefix);
-      if (averages) whole = f64x2.div(whole, count);
-      value = f64x2.add(value, ifPresent(x, x));
-    } else if (kind == MIN) {
-      whole = f64x2.pmin(whole, value);
-      value = f64x2.pmin(value, x);
-    } else {
-      whole = f64x2.pmax(whole, value);
-      value = f64x2.pmax(value, x);
+  while (at > from) {
+    let value = identity;
+    for (const end = max(from, at - CARRY * step); at > end;) {
+      at -= step;
+      const x = v128.load(at);
+      value = combine(kind, value, kind == PRESENT_SUM ? ifPresent(x, x) : x);
+      count = f64x2.add(count, ifPresent(x, one));
+      v128.store(at + pitch, combine(kind, carried, value));
     }
-    v128.store(at + pitch, v128.or(whole, v128.and(f64x2.splat(NaN), f64x2.lt(count, fewest))));
-    count = f64x2.add(count, change);
+    carried = combine(kind, carried, value);
+  }
+  carried = identity;
+  while (at < last) {
+    let value = identity;
+    for (const end = min(last, at + CARRY * step); at < end; at += step) {
+      let whole = combine(kind, v128.load(at + pitch), combine(kind, carried, value));
+      if (averages) whole = f64x2.div(whole, count);
+      v128.store(at + pitch, v128.or(whole, v128.and(missing, f64x2.lt(count, fewest))));
+      const x = v128.load(at + ahead);
+      value = combine(kind, value, kind == PRESENT_SUM ? ifPresent(x, x) : x);
+      count = f64x2.add(count, f64x2.sub(ifPresent(x, one), ifPresent(v128.load(at), one)));
+    }
+    carried = combine(kind, carried, value);
   }
 }
 
