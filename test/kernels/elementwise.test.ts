@@ -157,3 +157,16 @@ test.each([
     }
   }
 });
+
+test.each([1, -1, 2])('a long broadcast row with a step of %d is added to every row', (step) => {
+  const shape = [3, 2051];
+  const counting = () => Float64Array.from({ length: 20_000 }, (_, i) => i * i);
+  const a = { data: counting(), shape, strides: [-5000, step], offset: 15_000 };
+  const b = { data: counting(), shape, strides: [0, step], offset: 3000 };
+  const out = { data: counting(), shape, strides: [4500, step], offset: 2100 };
+  const [x, y] = [readAll(a), readAll(b)];
+  const expected = counting();
+  addressesOf(out).forEach((to, at) => (expected[to] = x[at] + y[at]));
+  applyOperation('add', [a, b], out);
+  expect(out.data.findIndex((got, at) => got !== expected[at])).toBe(-1);
+});
