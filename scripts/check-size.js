@@ -1,36 +1,48 @@
-// Bundles all that the built main entry point exports, as an app would, and checks what comes out.
+// Bundles all that the built main entry point exports, as a Vite app would, and checks the result.
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
 
+const ENTRY = 'dist/index.js';
 const MOST_BYTES = 50_000;
 const CORE = /^src\/(?!(cli|io|physics|plot|testing)\/)/;
 
-const { outputFiles, metafile } = await build({
-  stdin: { contents: "export * from 'dimwise';", resolveDir: '.' },
+const { output: chunks } = await vite.build({
+  configFile: false,
+  logLevel: 'warn',
+  // An app's build drops the exports of its entry, unless told to keep them.
+  build: { write: false, rolldownOptions: { input: ENTRY, preserveEntrySignatures: 'strict' } },
+});
+const { outputFiles } = await esbuild.build({
+  entryPoints: [ENTRY],
   bundle: true,
   minify: true,
   format: 'esm',
   write: false,
-  metafile: true,
 });
+
+const fromRoot = (path) => relative('.', resolve(path)).replaceAll(sep, '/');
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** What a built file was made from. A file from another package stands for itself. */
 function sourcesOf(file) {
   if (!file.startsWith('dist/')) return [file];
   const { sources } = JSON.parse(readFileSync(`${file}.map`, 'utf8'));
-  return sources.map((source) => relative('.', join(dirname(file), source)).replaceAll(sep, '/'));
+  return sources.map((source) => fromRoot(join(dirname(file), source)));
 }
 
-const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>');
+const files = chunks.flatMap(({ moduleIds }) => moduleIds.map(fromRoot));
 const strangers = files.flatMap(sourcesOf).filter((source) => !CORE.test(source));
-const [{ contents }] = outputFiles;
-const bytes = gzipSync(contents, { level: 9 }).length;
+const bytes = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
 
-console.log(`The main entry point is ${contents.length} bytes minified, and ${bytes} gzipped.`);
+console.log(
+  `The main entry point, minified and gzipped, is ${bytes} bytes with Vite` +
+    ` and ${gzipped(outputFiles[0].text)} with esbuild.`,
+);
 if (bytes > MOST_BYTES) {
-  console.error(`That is ${bytes - MOST_BYTES} bytes over the limit of ${MOST_BYTES}.`);
+  console.error(`Vite's is ${bytes - MOST_BYTES} bytes over the limit of ${MOST_BYTES}.`);
   process.exitCode = 1;
 }
 if (strangers.length > 0) {
