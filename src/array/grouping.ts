@@ -102,7 +102,7 @@ export abstract class Grouping extends Scanning {
    * `boundary` says what becomes of them.
    *
    * @example
-   * t.coarsen({ lat: 3, lon: 2 }).mean(); // ['time', 'lat', 'lon'], of shape [2, 1, 2]
+   * t.coarsen({ lat: 3, lon: 2 }).mean().sizes; // { time: 2, lat: 1, lon: 2 }
    */
   coarsen<S extends Typed, const W>(
     this: S,

@@ -67,7 +67,7 @@ export abstract class Scanning extends Reindexing {
    * `rollCoords`.
    *
    * @example
-   * t.roll({ lon: 2 }, { rollCoords: true }); // lon is 3, 4, 1, 2
+   * t.roll({ lon: 2 }, { rollCoords: true }).coords.lon; // [3, 4, 1, 2]
    */
   roll<S extends Typed, const I>(
     this: S,

@@ -66,7 +66,7 @@ function spaceOf(plan: SpacePlan): unknown {
  * `num` evenly spaced values from `start` to `stop`.
  *
  * @example
- * linspace(0, 1, { dim: 'z', num: 5 }); // 0, 0.25, 0.5, 0.75, 1
+ * linspace(0, 1, { dim: 'z', num: 5 }); // [0, 0.25, 0.5, 0.75, 1]
  */
 export function linspace<const K extends string>(
   start: number,
@@ -81,7 +81,7 @@ export function linspace(start: unknown, stop: unknown, options: unknown): unkno
  * `base` to the power of evenly spaced exponents from `start` to `stop`.
  *
  * @example
- * logspace(0, 2, { dim: 'z', num: 3 }); // 1, 10, 100
+ * logspace(0, 2, { dim: 'z', num: 3 }); // [1, 10, 100]
  */
 export function logspace<const K extends string>(
   start: number,
@@ -96,7 +96,7 @@ export function logspace(start: unknown, stop: unknown, options: unknown): unkno
  * Values from `start` to `stop`, each a constant multiple of the one before.
  *
  * @example
- * geomspace(1, 8, { dim: 'z', num: 4 }); // 1, 2, 4, 8
+ * geomspace(1, 8, { dim: 'z', num: 4 }); // [1, 2, 4, 8]
  */
 export function geomspace<const K extends string>(
   start: number,
@@ -111,7 +111,7 @@ export function geomspace(start: unknown, stop: unknown, options: unknown): unkn
  * Values `step` apart, from `start` up to, but not including, `stop`.
  *
  * @example
- * arange(0, 6, { dim: 'z', step: 2 }); // 0, 2, 4
+ * arange(0, 6, { dim: 'z', step: 2 }); // [0, 2, 4]
  */
 export function arange<const K extends string>(
   start: number,

@@ -11,7 +11,7 @@ export abstract class Tabulating extends Grouping {
    * and coordinate, and `value`; an unlabelled dim gives positions. A taken key throws a `DimError`.
    *
    * @example
-   * t.toRecords({ value: 'temp' }); // [{ time: 2020, lat: 10, lon: 1, temp: 0 }, ...]
+   * t.toRecords({ value: 'temp' })[0]; // { time: 2020, lat: 10, lon: 1, temp: 0 }
    */
   toRecords<S extends Typed>(this: S): Rows<S>;
   toRecords<S extends Typed, const O>(this: S, options: RowSettings<S, O>): Rows<S, O>;

@@ -17,7 +17,7 @@ export function readArrays(what: string, arrays: unknown): Labeled[] {
  * Read-only views of the arrays over the union of their dims, in order of first appearance.
  *
  * @example
- * const [lat, lon] = broadcast(t.coords.lat, t.coords.lon); // both ['lat', 'lon']
+ * const [lat, lon] = broadcast(t.coords.lat, t.coords.lon); // ['lat', 'lon'], both
  */
 export function broadcast<Arrays extends readonly InMemory[]>(
   ...arrays: Arrays

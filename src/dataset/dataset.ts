@@ -206,7 +206,7 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
    * variable. A variable repeats along the dims that it lacks; an unlabelled dim gives positions.
    *
    * @example
-   * dataset({ temp: t }).toRecords(); // [{ time: 2020, lat: 10, lon: 1, temp: 0 }, ...]
+   * dataset({ temp: t }).toRecords()[0]; // { time: 2020, lat: 10, lon: 1, temp: 0 }
    */
   toRecords<Self extends Holder>(this: Self): DatasetRow<VariablesOf<Self>>[];
   toRecords(): unknown {

@@ -11,7 +11,7 @@ import type { ClosestMatch, Index, IndexAxis, IndexBuilder } from './index.js';
  * first. A `period` that is not a positive number throws a `ValueError`.
  *
  * @example
- * t.withIndex('lon', periodic(4)).sel({ lon: between(4, 6) }); // 4, 1, 2
+ * t.withIndex('lon', periodic(4)).sel({ lon: between(4, 6) }).coords.lon; // [4, 1, 2]
  */
 export function periodic(period: number): IndexBuilder<number> {
   if (!Number.isFinite(period) || period <= 0) {

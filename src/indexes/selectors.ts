@@ -91,7 +91,7 @@ export function nearest<const Target extends Value | object>(
  * The largest label that is not above `target`, in any stored order. Otherwise like `nearest`.
  *
  * @example
- * t.sel({ lat: atOrBefore(29) }); // 20
+ * t.sel({ lat: atOrBefore(29) }).coords.lat; // 20
  */
 export function atOrBefore<const Target extends Value | object>(
   target: Target,
@@ -104,7 +104,7 @@ export function atOrBefore<const Target extends Value | object>(
  * The smallest label that is not below `target`, in any stored order. Otherwise like `nearest`.
  *
  * @example
- * t.sel({ lat: atOrAfter(21) }); // 30
+ * t.sel({ lat: atOrAfter(21) }).coords.lat; // 30
  */
 export function atOrAfter<const Target extends Value | object>(
   target: Target,

@@ -41,9 +41,6 @@ function sectionOf(name: string, lines: readonly string[]): string[] {
 /**
  * A TypeScript module that exports the `schema` of a dataset, for `open(path, { schema })`. It
  * lists the labels of each coordinate that has up to 5,000 different strings.
- *
- * @example
- * printSchema(dataset({ t })); // "export const schema = { variables: { t: { dims: ..."
  */
 export function printSchema(dataset: { readonly [CONTENTS]: Contents<Outline> }): string {
   const contents = dataset?.[CONTENTS];

@@ -54,7 +54,7 @@ declare module '../array/types/typed.js' {
  * selecting, transposing and renaming read nothing; `load` then reads only what is needed.
  *
  * @example
- * const box = await tas.sel({ lat: between(30, 60) }).isel({ time: [0, 6] }).load();
+ * const box = await tas.sel({ lat: between(10, 20) }).isel({ lon: [0, 3] }).load();
  */
 export class LazyArray<
   out D extends Dims = Dims,

@@ -12,7 +12,7 @@ export class Wrap<P extends number | ArrayLike<number> = number | ArrayLike<numb
  * A position, or a list of them, counted round the dim: the one after the last is the first.
  *
  * @example
- * t.isel({ lon: wrap([3, 4, 5]) }); // of four points: 3, 0, 1
+ * t.isel({ lon: wrap([3, 4, 5]) }).coords.lon; // [4, 1, 2]
  */
 export function wrap<P extends number | ArrayLike<number>>(positions: P): Wrap<P> {
   return new Wrap(positions);

@@ -13,14 +13,7 @@ import type {
   ZOf,
 } from './nest.js';
 
-/**
- * A function on types. Extend it, and compute `output` from `this['input']`.
- *
- * @example
- * interface Bare extends Mapper {
- *   readonly output: ArrayIn<this['input']>;
- * }
- */
+/** A function on types. Extend it, and compute `output` from `this['input']`, as `Unchanged` does. */
 export interface Mapper {
   readonly input: unknown;
   readonly output: unknown;
