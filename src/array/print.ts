@@ -26,7 +26,7 @@ export function formatHeader(
 }
 
 /** As many of the first and the last values as fit in `width`, and at least one of each. */
-function formatEnds(variable: Variable, width: number): string {
+export function formatEnds(variable: Variable, width: number): string {
   const size = sizeOf(variable.shape);
   const texts = formatValues(variable, endsOf(size, LINE_WIDTH / 2));
   for (let count = texts.length; ; count--) {
@@ -85,7 +85,7 @@ export function coordLines({ dims, coords }: Frame): string[] {
   return lines;
 }
 
-function formatAttr(value: unknown): string {
+export function formatAttr(value: unknown): string {
   if (typeof value === 'string') return value;
   if (isList(value)) return `[${showList(value)}]`;
   if (!isRecord(value)) return show(value);

@@ -16,7 +16,7 @@ export function chunkSizesOf(variable: LazyVariable): AnyChunks | undefined {
 }
 
 /** The stored chunks along the dims that still run evenly through them. */
-function formatChunks({ dims, shape, axes, backend: { chunks } }: LazyVariable): string {
+export function formatChunks({ dims, shape, axes, backend: { chunks } }: LazyVariable): string {
   const sizes = new Map<string, number>();
   axes.forEach((map, axis) => {
     if (chunks && map.kind === 'run')

@@ -2,11 +2,17 @@ import { attrLines, coordLines, formatHeader, formatSizes } from '../../array/pr
 import { formatGrid, printable } from '../../array/print-values.js';
 import { reduceLabeled } from '../../labeled/reduce.js';
 import { kindOf } from '../../values/dtype.js';
-import { type Node, SAMPLE, type ScalarNode } from '../nodes.js';
+import {
+  type FunctionNode,
+  type Node,
+  SAMPLE,
+  type ScalarNode,
+  type VectorNode,
+} from '../nodes.js';
 import { frameOfNode, sizeIn } from './frame.js';
 import { recordIn, unitless } from './nest.js';
 
-const TITLES = {
+export const TITLES = {
   array: 'NamedArray',
   uncertain: 'Uncertain',
   quantity: 'Quantity',
@@ -22,31 +28,47 @@ export function formatNode(node: Node): string {
 }
 
 function linesOf(node: Node): string[] {
-  if (node.kind !== 'vector' && node.kind !== 'function') return scalarLines(node);
-  const header = `<${TITLES[node.kind]} ${formatSizes(frameOfNode(node))}>`;
-  if (node.kind === 'vector') {
-    return [header, ...node.components.flatMap((member, k) => section('xyz'[k], member))];
+  if (node.kind !== 'vector' && node.kind !== 'function') {
+    const { name, variable } = recordIn(node);
+    return [
+      formatHeader(TITLES[node.kind], name, variable) + formatKind(node),
+      ...valueLines(node),
+    ];
   }
+  return [
+    `<${TITLES[node.kind]} ${formatSizes(frameOfNode(node))}>`,
+    ...titledMembers(node).flatMap(([title, member]) => {
+      const [header, ...rest] = linesOf(member);
+      return [`${title}: ${header}`, ...rest.map((line) => line && `  ${line}`)];
+    }),
+  ];
+}
+
+export function titledMembers(node: VectorNode | FunctionNode): [string, Node][] {
+  if (node.kind === 'vector') return node.components.map((member, k) => ['xyz'[k], member]);
   const edges =
     node.edges.length > 0 ? ` (bin edges along ${printable(node.edges.join(', '))})` : '';
-  return [header, ...section(`inputs${edges}`, node.inputs), ...section('outputs', node.outputs)];
+  return [
+    [`inputs${edges}`, node.inputs],
+    ['outputs', node.outputs],
+  ];
 }
 
-function section(title: string, member: Node): string[] {
-  const [header, ...rest] = linesOf(member);
-  return [`${title}: ${header}`, ...rest.map((line) => line && `  ${line}`)];
-}
-
-function scalarLines(node: ScalarNode): string[] {
-  const { name, variable } = recordIn(node);
+/** What follows the dtype: ` [m], 1000 samples`. */
+export function formatKind(node: ScalarNode): string {
   const unit = node.kind === 'quantity' ? ` [${printable(String(node.unit))}]` : '';
-  const header = formatHeader(TITLES[node.kind], name, variable) + unit;
-  const grid = formatGrid(variable).split('\n');
   const value = unitless(node);
-  if (value.kind === 'array') return [header, ...grid];
+  if (value.kind === 'array') return unit;
   const count = sizeIn(value.samples.variable, SAMPLE);
-  const lines = [`${header}, ${count} ${count === 1 ? 'sample' : 'samples'}`, ...grid];
-  if (kindOf(variable.dtype) !== 'number') return lines;
+  return `${unit}, ${count} ${count === 1 ? 'sample' : 'samples'}`;
+}
+
+/** The nominal values, then the spread of any samples. */
+export function valueLines(node: ScalarNode): string[] {
+  const { variable } = recordIn(node);
+  const lines = formatGrid(variable).split('\n');
+  const value = unitless(node);
+  if (value.kind === 'array' || kindOf(variable.dtype) !== 'number') return lines;
   const spread = reduceLabeled('std', value.samples, SAMPLE, undefined).variable;
   return [...lines, 'Spread:', ...formatGrid(spread).split('\n')];
 }
