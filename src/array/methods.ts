@@ -18,3 +18,9 @@ export function defineMethods<Self extends object, Name extends string>(
 
 /** The key of the method through which Node prints a value. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * A public class as the package sees it. Its constructor is protected, since users make instances
+ * with functions that check their arguments.
+ */
+export type Constructor<Given extends unknown[], Instance> = new (...given: Given) => Instance;

@@ -5,6 +5,7 @@ import { expectKind, type KindName, type ValuesByKind } from '../values/expect.j
 import { type Frame, type Labeled, RECORD } from '../labeled/labeled.js';
 import { hasDimsLabeled } from '../labeled/transpose.js';
 import type { Value } from '../values/dtype.js';
+import type { Constructor } from './methods.js';
 import { Tabulating } from './tabulating.js';
 import type { CoordArrays, Shape, Sizes } from './types/properties.js';
 import type { DimsOf, Typed, Types } from './types/typed.js';
@@ -79,7 +80,7 @@ export class NamedArray<
 export type AnyArray = NamedArray<Dims, Value>;
 
 export function arrayOf(record: Labeled): AnyArray {
-  return new NamedArray(record);
+  return new (NamedArray as unknown as Constructor<[Labeled], AnyArray>)(record);
 }
 
 export function sizesOf({ dims, shape }: Frame): Readonly<Record<string, number>> {

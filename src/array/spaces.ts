@@ -39,7 +39,7 @@ export interface LogSpaceOptions<K> extends SpaceOptions<K> {
   readonly base?: number | undefined;
 }
 
-export interface RangeOptions<K> extends Naming<K> {
+export interface ArangeOptions<K> extends Naming<K> {
   /** 1 by default. */
   readonly step?: number | undefined;
 }
@@ -116,7 +116,7 @@ export function geomspace(start: unknown, stop: unknown, options: unknown): unkn
 export function arange<const K extends string>(
   start: number,
   stop: number,
-  options: RangeOptions<K>,
+  options: ArangeOptions<K>,
 ): Space<K>;
 export function arange(start: unknown, stop: unknown, options: unknown): unknown {
   return spaceOf(planRange(start, stop, options));

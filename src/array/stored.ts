@@ -33,7 +33,7 @@ export interface ArrayStorage {
 export abstract class Stored extends Selectable {
   declare readonly [RECORD]: Labeled;
 
-  constructor(record: Labeled) {
+  protected constructor(record: Labeled) {
     super();
     this[RECORD] = record;
   }

@@ -55,8 +55,8 @@ export const SECTIONS: Readonly<Record<string, readonly Flag[]>> = {
     ['--group PATH', 'group', text, 'A group of a Zarr store or a NetCDF-4 file'],
     ['--dims A,B', 'dims', list(text), 'The dims of a .npy or .npz; the label columns of a table'],
     ['--drop A,B', 'drop', list(text), 'Variables and coordinates to leave out'],
-    ['--raw-times', 'decodeTimes', off, 'Keep times as the stored numbers'],
-    ['--raw-values', 'maskAndScale', off, 'Keep fill values and packed numbers as stored'],
+    ['--no-decode-times', 'decodeTimes', off, 'Keep times as the stored numbers'],
+    ['--no-mask-and-scale', 'maskAndScale', off, 'Keep fill values and packed numbers as stored'],
   ]),
   'Reading a table': flags('open', [
     ['--coords A,B', 'coords', list(text), 'The columns that are coordinates'],
@@ -76,7 +76,7 @@ export const SECTIONS: Readonly<Record<string, readonly Flag[]>> = {
     ['--types A=TYPE', 'types', byName(text), 'number, string, date, boolean or skip, by column'],
   ]),
   'Writing (convert)': [
-    ...flags('command', [['--only A,B', 'only', list(text), 'The variables to write']]),
+    ...flags('command', [['--pick A,B', 'pick', list(text), 'The variables to write']]),
     ...flags('save', [
       ['--overwrite', 'overwrite', on, 'Replace OUT if it exists'],
       ['--out-format NAME', 'format', text, 'For an OUT whose extension does not tell'],

@@ -40,10 +40,10 @@ async function convert(
   { words, options }: Arguments,
   { stderr, signal }: Environment,
 ): Promise<void> {
-  const only = options.command.only as string[] | undefined;
+  const picked = options.command.pick as string[] | undefined;
   const bar = progressBar(stderr);
   try {
-    const chosen = only ? dataset.pick(only) : dataset;
+    const chosen = picked ? dataset.pick(picked) : dataset;
     await save(chosen, words[2], { ...options.save, signal, onProgress: bar.show });
   } finally {
     bar.clear();

@@ -78,7 +78,7 @@ export interface Keeping<S> {
 export abstract class Collection<out V, S extends Outline> {
   declare readonly [CONTENTS]: Contents<S>;
 
-  constructor(contents: Contents<S>) {
+  protected constructor(contents: Contents<S>) {
     const { frame, members } = contents;
     for (const name of members.keys()) {
       if (frame.dims.includes(name) || frame.coords.has(name)) throw sharedName(name);

@@ -1,4 +1,4 @@
-import { defineMethods } from '../array/methods.js';
+import { type Constructor, defineMethods } from '../array/methods.js';
 import { type AnyArray, arrayOf } from '../array/named-array.js';
 import type { LabelOf } from '../array/types/coords.js';
 import type {
@@ -236,6 +236,10 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   }
 }
 
+export function datasetOf(contents: Contents): Dataset {
+  return new (Dataset as unknown as Constructor<[Contents], Dataset>)(contents);
+}
+
 export interface DatasetOptions {
   /** Free-form metadata, such as `title`. */
   readonly attrs?: Attrs | undefined;
@@ -255,7 +259,7 @@ export function dataset<G>(
 ): Dataset<Combined<G>>;
 export function dataset(variables: unknown, options?: unknown): unknown {
   const attrs = readAttrs(readOptions(options, ['attrs']).attrs);
-  return new Dataset(combine(readVariables(variables), attrs));
+  return datasetOf(combine(readVariables(variables), attrs));
 }
 
 /**
@@ -265,5 +269,5 @@ export function dataset(variables: unknown, options?: unknown): unknown {
  * datasetFromDict(dataset({ temp: t }).toDict()).get('temp').expectDims(['time', 'lat', 'lon']);
  */
 export function datasetFromDict(dict: unknown): Dataset {
-  return new Dataset(contentsFromDict(dict));
+  return datasetOf(contentsFromDict(dict));
 }

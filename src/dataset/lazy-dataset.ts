@@ -1,3 +1,4 @@
+import type { Constructor } from '../array/methods.js';
 import { type LazyArray, lazyArrayOf } from '../lazy/lazy-array.js';
 import { type LazyVariable, renameLazy, selectLazy, transposeLazy } from '../lazy/lazy-variable.js';
 import type { StreamOptions } from '../lazy/progress.js';
@@ -45,7 +46,7 @@ export class LazyDataset<out V = AnyLazyVariables> extends LazyReducing<V> {
   /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'lazy'>;
 
-  constructor(
+  protected constructor(
     contents: Contents<LazyVariable>,
     private readonly file: OpenFile,
   ) {
@@ -93,7 +94,9 @@ export class LazyDataset<out V = AnyLazyVariables> extends LazyReducing<V> {
 
 export function lazyDatasetOf(contents: Contents<LazyVariable>, origin: Origin = {}): LazyDataset {
   const file = new OpenFile(origin);
-  return new LazyDataset(
+  return new (
+    LazyDataset as unknown as Constructor<[Contents<LazyVariable>, OpenFile], LazyDataset>
+  )(
     mapVariables(contents, contents.frame, (variable) => file.guard(variable)),
     file,
   );

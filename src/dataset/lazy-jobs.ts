@@ -9,7 +9,7 @@ import { loadJob } from '../lazy/streaming/load.js';
 import { type Manner, reductionJob, standIn } from '../lazy/streaming/reduce.js';
 import type { StreamedName } from '../lazy/streaming/tallies.js';
 import type { Contents, Member } from './contents.js';
-import { Dataset } from './dataset.js';
+import { type Dataset, datasetOf } from './dataset.js';
 import { reduceContents } from './reduce.js';
 
 /** The dataset of what each job gives. A variable that has no job is read as it is. */
@@ -24,7 +24,7 @@ export async function runContents(
   const loaded = [...members].map(
     ([name, member], at) => [name, { variable: variables[at], attrs: member.attrs }] as const,
   );
-  return new Dataset({ frame, members: new Map(loaded), attrs });
+  return datasetOf({ frame, members: new Map(loaded), attrs });
 }
 
 /** Streams a reduction of each variable that has any of `dims`. All are checked before any is read. */

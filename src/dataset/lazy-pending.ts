@@ -8,7 +8,7 @@ import type { Contents } from './contents.js';
 import { streamContents } from './lazy-jobs.js';
 import type { GroupTypes } from './types/grouping.js';
 import type { GroupStream, SharedStream } from './types/lazy.js';
-import type { NoNumbers, SharedSpreadOptions } from './types/reductions.js';
+import type { NoNumbers, SharedVarianceOptions } from './types/reductions.js';
 import type { DatasetTypes } from './types/variables.js';
 
 /** A lazy dataset with weights, made by `weighted`. A skipped cell takes its weight with it. */
@@ -25,9 +25,9 @@ export class LazyWeightedDataset<out V> {
   /** That sum divided by the sum of the weights; NaN where they add up to 0. */
   declare readonly mean: SharedStream;
   /** Streams the weighted variance. */
-  declare readonly var: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly var: SharedStream<number, NoNumbers, SharedVarianceOptions>;
   /** Streams the weighted standard deviation. */
-  declare readonly std: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly std: SharedStream<number, NoNumbers, SharedVarianceOptions>;
 
   static {
     defineMethods(this.prototype, ['sum', 'mean', 'var', 'std'] as const, (name) => {
@@ -65,9 +65,9 @@ export class LazyGroupedDataset<out V, out Dim, out Name, out L> {
   /** The number of values that are not NaN, streamed as in `mean`. */
   declare readonly count: GroupStream<number, never>;
   /** The variance, streamed as in `mean`. */
-  declare readonly var: GroupStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly var: GroupStream<number, NoNumbers, SharedVarianceOptions>;
   /** The standard deviation, streamed as in `mean`. */
-  declare readonly std: GroupStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly std: GroupStream<number, NoNumbers, SharedVarianceOptions>;
 
   static {
     defineMethods(this.prototype, STREAMED, (name) => {

@@ -23,7 +23,7 @@ import { streamContents } from './lazy-jobs.js';
 import { LazyGroupedDataset, LazyWeightedDataset } from './lazy-pending.js';
 import type { Binned, Grouped } from './types/grouping.js';
 import type { LazyGroups, Loaded, LoadedHolder, SharedStream } from './types/lazy.js';
-import type { NoNumbers, SharedSpreadOptions } from './types/reductions.js';
+import type { NoNumbers, SharedVarianceOptions } from './types/reductions.js';
 import type { CoordsAmong, Holder, SharedDims, VariablesOf } from './types/variables.js';
 
 /** The methods of `LazyDataset` that reduce it, with only a few blocks in memory at a time. */
@@ -43,9 +43,9 @@ export abstract class LazyReducing<out V> extends Collection<V, LazyVariable> {
   /** The number of values that are not NaN, streamed as in `mean`. */
   declare readonly count: SharedStream<number, never>;
   /** The variance, streamed as in `mean`. */
-  declare readonly var: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly var: SharedStream<number, NoNumbers, SharedVarianceOptions>;
   /** The standard deviation, streamed as in `mean`. */
-  declare readonly std: SharedStream<number, NoNumbers, SharedSpreadOptions>;
+  declare readonly std: SharedStream<number, NoNumbers, SharedVarianceOptions>;
 
   /**
    * Streamed reductions with weights in memory, whose dims are among each reduced variable's.

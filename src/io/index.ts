@@ -1,4 +1,5 @@
 export { type AnyLazyVariables, LazyDataset } from '../dataset/lazy-dataset.js';
+export type { LazyGroupedDataset, LazyWeightedDataset } from '../dataset/lazy-pending.js';
 export * from '../lazy/index.js';
 export { create, type CreateOptions } from './create.js';
 export type { CsvOptions } from './csv/options.js';

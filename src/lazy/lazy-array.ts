@@ -1,4 +1,4 @@
-import { INSPECT } from '../array/methods.js';
+import { type Constructor, INSPECT } from '../array/methods.js';
 import { arrayOf, coordArraysOf, sizesOf } from '../array/named-array.js';
 import type { AssignedCoords, GivenCoords } from '../array/types/given-coords.js';
 import type { Blueprint } from '../array/types/making.js';
@@ -65,7 +65,7 @@ export class LazyArray<
   declare readonly '~types': Types<D, T, C, 'lazy'>;
   declare readonly [LAZY]: LazyLabeled;
 
-  constructor(record: LazyLabeled) {
+  protected constructor(record: LazyLabeled) {
     super();
     this[LAZY] = record;
   }
@@ -278,7 +278,7 @@ export class LazyArray<
 export type AnyLazyArray = LazyArray<Dims, Value>;
 
 export function lazyArrayOf(record: LazyLabeled): AnyLazyArray {
-  return new LazyArray(record);
+  return new (LazyArray as unknown as Constructor<[LazyLabeled], AnyLazyArray>)(record);
 }
 
 /**

@@ -80,7 +80,7 @@ describe('convert', () => {
 
   test('one variable to .npy, without its coordinates', async () => {
     const path = written('two.csv', 'id,lat,a,b\nx,50,1,2\ny,60,3,4\n');
-    const flags = ['--dims', 'id', '--coords', 'lat', '--only', 'b'];
+    const flags = ['--dims', 'id', '--coords', 'lat', '--pick', 'b'];
     expect(await dimwise(['convert', path, at('b.npy'), ...flags])).toEqual(SILENT);
     const bytes = fs.readFileSync(at('b.npy'));
     expect([bytes.length, bytes.readDoubleLE(128), bytes.readDoubleLE(136)]).toEqual([144, 2, 4]);

@@ -1,6 +1,6 @@
 import type { Ordered } from '../types/arithmetic.js';
 import type { OrOut } from '../types/options.js';
-import type { DimList, Reduce, Settings, SpreadOptions } from '../types/reducing.js';
+import type { DimList, Reduce, Settings, VarianceOptions } from '../types/reducing.js';
 import type { Typed, ValueOf } from '../types/typed.js';
 import type { Computable } from '../types/values.js';
 
@@ -78,7 +78,7 @@ export interface Reductions {
   var<S extends Typed, const K, const O>(
     this: Computable<S>,
     dim: DimList<K, S>,
-    options: Settings<S, number, K, O, SpreadOptions>,
+    options: Settings<S, number, K, O, VarianceOptions>,
   ): OrOut<O, Reduce<S, number, K, O>>;
 
   /** The standard deviation, reduced as in `mean`. `ddof: 1` gives that of a sample. */
@@ -87,7 +87,7 @@ export interface Reductions {
   std<S extends Typed, const K, const O>(
     this: Computable<S>,
     dim: DimList<K, S>,
-    options: Settings<S, number, K, O, SpreadOptions>,
+    options: Settings<S, number, K, O, VarianceOptions>,
   ): OrOut<O, Reduce<S, number, K, O>>;
 
   /** The median, reduced as in `mean`. */

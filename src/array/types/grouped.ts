@@ -23,7 +23,7 @@ import type {
   Reduce,
   Reduced,
   ReduceOptions,
-  SpreadOptions,
+  VarianceOptions,
   WithLevels,
 } from './reducing.js';
 import type { ArrayOf, CoordsOf, DimsOf, Typed, Types, ValueIn, ValueOf } from './typed.js';
@@ -75,7 +75,7 @@ export type Reducible<Op, S extends Typed> = Computable<
   S,
   Op extends 'count' ? never : Op extends 'min' | 'max' ? 'string' : 'string' | 'date'
 >;
-export type OptionsOf<Op> = Op extends 'var' | 'std' ? SpreadOptions : ReduceOptions;
+export type OptionsOf<Op> = Op extends 'var' | 'std' ? VarianceOptions : ReduceOptions;
 
 /** The options, where they stand in the place of the dims. */
 export type OptionsIn<K> = K extends string | Dims ? undefined : K;

@@ -22,7 +22,7 @@ export interface ReduceOptions extends OutOption {
   readonly minCount?: number | undefined;
 }
 
-export interface SpreadOptions extends ReduceOptions {
+export interface VarianceOptions extends ReduceOptions {
   /** The divisor is the count less this, which is 0 by default. */
   readonly ddof?: number | undefined;
 }

@@ -20,7 +20,7 @@ import type { Dims } from '../../dims/names.js';
 import type { GroupedDataset } from '../grouped.js';
 import type { ComputeProblem } from './arguments.js';
 import type { After, SpotsIn } from './effects.js';
-import type { NoNumbers, SharedOptions, SharedSpreadOptions } from './reductions.js';
+import type { NoNumbers, SharedOptions, SharedVarianceOptions } from './reductions.js';
 import type { CoordsAmong, Holder, SharedDims, SpotsOf, VariablesOf } from './variables.js';
 
 export interface GroupTypes<out Dim, out Name, out L> {
@@ -160,7 +160,7 @@ export interface GroupedMethods
   extends
     Readonly<Record<'sum' | 'prod' | 'ptp' | 'median', GroupReduction>>,
     Readonly<Record<'min' | 'max', GroupReduction<'own', 'string'>>>,
-    Readonly<Record<'var' | 'std', GroupReduction<number, NoNumbers, SharedSpreadOptions>>>,
+    Readonly<Record<'var' | 'std', GroupReduction<number, NoNumbers, SharedVarianceOptions>>>,
     Readonly<Record<'any' | 'all', GroupReduction<boolean>>>,
     Readonly<Record<Arithmetic, GroupOperator>>,
     Readonly<Record<'minimum' | 'maximum' | 'fillNaN', GroupOperator>>,

@@ -1,12 +1,12 @@
 import type { Options } from '../../array/types/options.js';
-import type { Levels, ReduceOptions, SpreadOptions } from '../../array/types/reducing.js';
+import type { Levels, ReduceOptions, VarianceOptions } from '../../array/types/reducing.js';
 import type { AllComputable, ComputedDims } from './arguments.js';
 import type { QuantilesOf, ReducedTo } from './effects.js';
 import type { Holder } from './variables.js';
 
 /** A dataset has many results, so it takes no `out`. */
 export type SharedOptions = Omit<ReduceOptions, 'out'>;
-export type SharedSpreadOptions = Omit<SpreadOptions, 'out'>;
+export type SharedVarianceOptions = Omit<VarianceOptions, 'out'>;
 
 export type NoNumbers = 'string' | 'date';
 
@@ -64,9 +64,9 @@ export interface DatasetReductions {
   /** The largest value less the smallest, reduced as in `mean`. */
   readonly ptp: Reduction;
   /** The variance, reduced as in `mean`. */
-  readonly var: Reduction<number, NoNumbers, SharedSpreadOptions>;
+  readonly var: Reduction<number, NoNumbers, SharedVarianceOptions>;
   /** The standard deviation, reduced as in `mean`. */
-  readonly std: Reduction<number, NoNumbers, SharedSpreadOptions>;
+  readonly std: Reduction<number, NoNumbers, SharedVarianceOptions>;
   /** The median, reduced as in `mean`. */
   readonly median: Reduction;
   /** Whether any value is true, reduced as in `mean`. */

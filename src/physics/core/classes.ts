@@ -1,7 +1,7 @@
 // The four classes stand in one file because each gives the others as results.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface repeats its class's parameters */
 import { arrayOf, type AnyArray, type NamedArray } from '../../array/named-array.js';
-import { defineMethods } from '../../array/methods.js';
+import { type Constructor, defineMethods } from '../../array/methods.js';
 import type { Dims } from '../../dims/names.js';
 import type { Deferred } from '../../dims/checked.js';
 import type { Value } from '../../values/dtype.js';
@@ -45,22 +45,16 @@ declare module '../../array/types/typed.js' {
 
 /** A node as an instance of its class. */
 export function present(node: Node): AnyArray | Physical {
-  switch (node.kind) {
-    case 'array':
-      return arrayOf(node.record);
-    case 'uncertain':
-      return new Uncertain(node);
-    case 'quantity':
-      return new Quantity(node);
-    case 'vector':
-      return new Vector(node);
-    case 'function':
-      return new FunctionArray(node);
-  }
+  if (node.kind === 'array') return arrayOf(node.record);
+  return new (CLASSES[node.kind] as unknown as Constructor<[Node], Physical>)(node);
 }
 
 /** `Physical`, with results in the class of their family. */
 export abstract class Presented extends Physical {
+  protected constructor(node: Node) {
+    super(node);
+  }
+
   protected wrap(node: Node): unknown {
     return present(node);
   }
@@ -196,3 +190,10 @@ export class FunctionArray<
     mixIn(this.prototype, FUNCTION_METHODS);
   }
 }
+
+const CLASSES = {
+  uncertain: Uncertain,
+  quantity: Quantity,
+  vector: Vector,
+  function: FunctionArray,
+};

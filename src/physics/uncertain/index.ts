@@ -1,2 +1,2 @@
 export { type DrawOptions, normal, uncertain, uniform } from './constructors.js';
-export type { Interval, IntervalOptions, SampleSpreadOptions } from './methods.js';
+export type { Interval, IntervalOptions, SpreadOptions } from './methods.js';

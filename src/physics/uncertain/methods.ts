@@ -10,7 +10,7 @@ export interface IntervalOptions {
   readonly skipNaN?: boolean | undefined;
 }
 
-export interface SampleSpreadOptions extends IntervalOptions {
+export interface SpreadOptions extends IntervalOptions {
   /** The divisor is the number of samples less this, which is 0 by default. */
   readonly ddof?: number | undefined;
 }
@@ -42,7 +42,7 @@ export interface UncertainMethods {
    * @example
    * normal(t, 0.5).mean('time').spread();
    */
-  spread<S>(this: S, options?: SampleSpreadOptions): Spread<S>;
+  spread<S>(this: S, options?: SpreadOptions): Spread<S>;
 
   /**
    * The ends of the central interval that holds the share `level` of the samples at each point, as

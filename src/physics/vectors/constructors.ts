@@ -4,7 +4,7 @@ import { present } from '../core/classes.js';
 import { readComponents } from './geometry.js';
 import { readRows, rotationRows } from './linear.js';
 import type { Angle, MatrixFor, Rotation, RowsProblem } from './matrix-types.js';
-import { Matrix } from './matrix.js';
+import { type Matrix, matrixOf } from './matrix.js';
 import type { ComponentsProblem, GivenComponents, VectorFor } from './types.js';
 
 /**
@@ -33,7 +33,7 @@ export function matrix<const R>(
   rows: Checked<R, IsAny<R> extends true ? never : RowsProblem<R>>,
 ): MatrixFor<R>;
 export function matrix(rows: unknown): unknown {
-  return new Matrix(readRows(rows));
+  return matrixOf(readRows(rows));
 }
 
 /**
@@ -45,23 +45,23 @@ export function matrix(rows: unknown): unknown {
  */
 export function rotation<A>(angle: Angle<A>): Rotation<2, A>;
 export function rotation(angle: unknown): unknown {
-  return new Matrix(rotationRows(2, 0, angle));
+  return matrixOf(rotationRows(2, 0, angle));
 }
 
 /** Like `rotation`, in 3-D about the x axis: it turns y towards z. */
 export function rotationX<A>(angle: Angle<A>): Rotation<3, A>;
 export function rotationX(angle: unknown): unknown {
-  return new Matrix(rotationRows(3, 1, angle));
+  return matrixOf(rotationRows(3, 1, angle));
 }
 
 /** Like `rotation`, in 3-D about the y axis: it turns z towards x. */
 export function rotationY<A>(angle: Angle<A>): Rotation<3, A>;
 export function rotationY(angle: unknown): unknown {
-  return new Matrix(rotationRows(3, 2, angle));
+  return matrixOf(rotationRows(3, 2, angle));
 }
 
 /** Like `rotation`, in 3-D about the z axis: it turns x towards y. */
 export function rotationZ<A>(angle: Angle<A>): Rotation<3, A>;
 export function rotationZ(angle: unknown): unknown {
-  return new Matrix(rotationRows(3, 0, angle));
+  return matrixOf(rotationRows(3, 0, angle));
 }

@@ -1,4 +1,4 @@
-import { INSPECT } from '../../array/methods.js';
+import { type Constructor, INSPECT } from '../../array/methods.js';
 import type { DimsOf } from '../../array/types/typed.js';
 import { mustBe } from '../../errors/options.js';
 import { present } from '../core/classes.js';
@@ -31,7 +31,7 @@ export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = AnyS
   declare readonly '~matrix': { readonly size: N; readonly entry: E };
   private readonly nodes: Rows;
 
-  constructor(nodes: Rows) {
+  protected constructor(nodes: Rows) {
     this.nodes = nodes;
   }
 
@@ -116,4 +116,8 @@ export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = AnyS
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+export function matrixOf(rows: Rows): Matrix {
+  return new (Matrix as unknown as Constructor<[Rows], Matrix>)(rows);
 }

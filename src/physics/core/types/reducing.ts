@@ -7,7 +7,7 @@ import type {
   Reduce,
   Reduced,
   ReduceOptions,
-  SpreadOptions,
+  VarianceOptions,
   WithLevels,
 } from '../../../array/types/reducing.js';
 import type { ArrayOf, CoordsOf, DimsOf, Typed, ValueOf } from '../../../array/types/typed.js';
@@ -47,7 +47,7 @@ export type UnitFault<Name extends ReductionName, U> = U extends string
 
 export type ReduceSettings<Name, O, Result> = PhysicalOptions<
   O,
-  Name extends 'var' | 'std' ? SpreadOptions : ReduceOptions,
+  Name extends 'var' | 'std' ? VarianceOptions : ReduceOptions,
   Result
 >;
 
