@@ -6,8 +6,17 @@ const shared = { testTimeout: 120_000, hookTimeout: 120_000 };
 const references = 'test/reference/**/*.test.ts';
 const reference = { test: { ...shared, name: 'reference', include: [references] } };
 
+// These need Chromium and the same files, so only `--mode chromium` runs them.
+const inChromium = 'test/browser/**/*.test.ts';
+const chromium = { test: { ...shared, name: 'chromium', include: [inChromium] } };
+
 const simd = {
-  test: { ...shared, name: 'simd', include: ['test/**/*.test.ts'], exclude: [references] },
+  test: {
+    ...shared,
+    name: 'simd',
+    include: ['test/**/*.test.ts'],
+    exclude: [references, inChromium],
+  },
 };
 const plain = {
   test: {
@@ -18,6 +27,11 @@ const plain = {
   },
 };
 
+const byMode: Record<string, (typeof reference)[]> = {
+  reference: [reference],
+  chromium: [chromium],
+};
+
 export default defineConfig(({ mode }) => ({
-  test: { projects: mode === 'reference' ? [reference] : [simd, plain] },
+  test: { projects: byMode[mode] ?? [simd, plain] },
 }));
