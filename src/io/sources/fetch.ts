@@ -24,6 +24,10 @@ export interface Answer {
 
 const TRIES = 4;
 
+// The server of a single-page app, such as Vite's, answers for an absent file with its home page
+// if the request accepts everything, as it does by default.
+const ACCEPTED = 'application/*, binary/*, text/*';
+
 /** A URL without its query and its user, which may hold secrets. */
 export const nameOfUrl = (url: URL): string =>
   url.protocol.startsWith('http') ? url.origin + url.pathname : `(${url.protocol} URL)`;
@@ -58,10 +62,14 @@ async function tryOnce(
   let timer = setTimeout(stop, timeout);
   signal?.addEventListener('abort', stop);
   try {
+    const sent = new Headers(headers);
+    if (!sent.has('accept')) sent.set('accept', ACCEPTED);
+    if (typeof range === 'object') sent.set('range', rangeHeader(range));
     const response = await fetch(url, {
       method: range === 'size' ? 'HEAD' : 'GET',
-      headers:
-        typeof range === 'object' ? { ...headers, range: rangeHeader(range) } : { ...headers },
+      headers: sent,
+      // Chromium would cut the range out of a compressed copy in its cache.
+      cache: range ? 'no-store' : 'default',
       signal: controller.signal,
     });
     const { status } = response;

@@ -1,9 +1,10 @@
 import type { Request } from '../../lazy/backend.js';
 import { FileError } from '../file-error.js';
-import type { ByteSource, Store } from '../source.js';
+import type { ByteRange, ByteSource, Store } from '../source.js';
 import { clip, copyRange, partsOf } from './bounds.js';
 import { type Answer, fetchBytes, type HttpOptions, nameOfUrl } from './fetch.js';
 import { bytesSource, checkedSource } from './memory.js';
+import { hasDisk } from './node.js';
 
 /** The first request brings this much, which holds most headers. */
 const HEAD = 2 ** 16;
@@ -41,6 +42,23 @@ export async function httpSource(
   return checkedSource({ name, size, read, close: async () => {} });
 }
 
+/**
+ * A browser asks for the end of a file by its offset. A range that counts from the end needs a
+ * CORS preflight, and Vite's servers take it for the start.
+ */
+async function fetchRange(
+  url: URL,
+  range: ByteRange,
+  options: HttpOptions & Request,
+): Promise<Answer | undefined> {
+  if ('offset' in range || hasDisk()) return fetchBytes(url, range, options);
+  const head = await fetchBytes(url, 'size', options);
+  if (!head) return undefined;
+  if (!head.size) return fetchBytes(url, undefined, options);
+  const [offset, length] = clip(range, head.size);
+  return fetchBytes(url, { offset, length }, options);
+}
+
 /** The files under a URL. Its query, such as a signature, goes with each request. */
 export function httpStore(address: string | URL, options: HttpOptions = {}): Store {
   const base = new URL(address);
@@ -61,7 +79,7 @@ export function httpStore(address: string | URL, options: HttpOptions = {}): Sto
       // HTTP has no way to ask for an empty range.
       const empty = ('length' in range ? range.length : range.suffixLength) === 0;
       const asked = empty ? { offset: 0, length: 1 } : range;
-      const answer = await fetchBytes(urlOf(key), asked, { ...options, signal: request?.signal });
+      const answer = await fetchRange(urlOf(key), asked, { ...options, signal: request?.signal });
       if (!answer?.whole && !empty) return answer?.bytes;
       return answer && copyRange(answer.bytes, ...clip(range, answer.bytes.length));
     },
