@@ -1,6 +1,14 @@
 // `dimwise/io`, installed from its tarball into a Vite project that has no config file.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { array } from '../../src/index.js';
 import { open, save } from '../../src/io/index.js';
@@ -43,6 +51,15 @@ async function writeFiles(folder) {
   rmSync(join(folder, 'gaps.zarr/data/0.0.0'));
 }
 
+// A plain copy of a read-only folder could not be removed.
+function copyWritable(from, to) {
+  for (const name of readdirSync(from, { recursive: true })) {
+    if (statSync(join(from, name)).isDirectory()) continue;
+    mkdirSync(dirname(join(to, name)), { recursive: true });
+    writeFileSync(join(to, name), readFileSync(join(from, name)));
+  }
+}
+
 /** Runs in the page. */
 async function read({ url, asBlob, options }) {
   const input = asBlob ? await (await fetch(url)).blob() : url;
@@ -69,6 +86,8 @@ beforeAll(async () => {
   cpSync(inProject('test/browser/pages/io'), project, { recursive: true });
   mkdirSync(join(project, 'public'));
   await writeFiles(join(project, 'public'));
+  const sharded = inProject('../shared/data/zarrita_v3.zarr/2d.chunked.compressed.sharded.i2');
+  copyWritable(sharded, join(project, 'public/sharded.zarr'));
   // Other origins than the page's, which expose no header to it.
   const cors = { 'access-control-allow-origin': '*' };
   files = await serveFolder(join(project, 'public'), cors);
@@ -105,6 +124,15 @@ describe.each(['build', 'dev'])('with vite %s', (how) => {
 
     test('an absent chunk is the fill value', async () => {
       expect(await page.evaluate(read, { url: urlOf('gaps.zarr') })).toEqual(expectedFrom(1));
+    });
+
+    test('the index at the end of a shard is found', async () => {
+      const readCorner = async (url) => {
+        const ds = await globalThis.dimwise.open(url);
+        return (await ds.get(ds.names[0]).at(-1, [0, -1]).load()).toArray();
+      };
+      // The array counts from 1 to 16.
+      expect(await page.evaluate(readCorner, urlOf('sharded.zarr'))).toEqual([13, 16]);
     });
 
     test('an absent file is an error that says so', async () => {
