@@ -9,6 +9,7 @@ import type { Types } from './types/typed.js';
 
 /** An array cut into blocks of neighbouring points, made by `coarsen`. */
 export class Coarsened<out D extends Dims = Dims, out T extends Value = number, out C = unknown> {
+  /** Only for the compiler. */
   declare readonly '~types': Types<D, T, C, 'pending'>;
 
   constructor(

@@ -36,7 +36,12 @@ export function full(value: unknown, options: unknown): unknown {
   return arrayOf(fullLabeled(value, options));
 }
 
-/** `full` of 0. */
+/**
+ * `full` of 0.
+ *
+ * @example
+ * zeros({ dims: ['x', 'y'], shape: [1, 2] }); // [[0, 0]]
+ */
 export function zeros<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O>,
 ): Made<O, number>;
@@ -44,7 +49,12 @@ export function zeros(options: unknown): unknown {
   return arrayOf(fullLabeled(0, options));
 }
 
-/** `full` of 1. */
+/**
+ * `full` of 1.
+ *
+ * @example
+ * ones({ dims: ['city'], coords: { city: ['Oslo', 'Rome'] } }); // [1, 1]
+ */
 export function ones<const D, const G = undefined, const O = unknown>(
   options: Blueprint<D, G, O>,
 ): Made<O, number>;
@@ -66,6 +76,7 @@ export function fromFunction(fn: unknown, options: unknown): unknown {
   return arrayOf(fromFunctionLabeled(fn, options));
 }
 
+/** The options of `randomUniform`, beside those of `zeros`. */
 export interface UniformOptions {
   /** One seed always gives the same values: those of NumPy's `RandomState`. */
   readonly seed?: number | undefined;
@@ -88,6 +99,7 @@ export function randomUniform(options: unknown): unknown {
   return arrayOf(randomLabeled('uniform', options));
 }
 
+/** The options of `randomNormal`, beside those of `zeros`. */
 export interface NormalOptions {
   /** One seed always gives the same values: those of NumPy's `RandomState`. */
   readonly seed?: number | undefined;

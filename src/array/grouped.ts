@@ -23,6 +23,7 @@ export class Grouped<
   out Name extends string = string,
   out L = Value,
 > {
+  /** Only for the compiler. */
   declare readonly '~types': Types<D, T, C, 'pending'>;
   declare readonly '~groups': GroupTypes<Dim, Name, L>;
 

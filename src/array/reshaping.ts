@@ -20,6 +20,7 @@ import type { CoordsOf, DimsOf, Same, Typed, ValueOf } from './types/typed.js';
 import type { Writable } from './types/values.js';
 import type { Written } from './types/writing.js';
 
+/** The options of `allClose`. */
 export interface CloseOptions {
   /** The tolerance relative to the other array's value; 1e-5 by default. */
   readonly rtol?: number | undefined;
@@ -107,24 +108,44 @@ export abstract class Reshaping extends Reducing {
     return this.relabelled(dropCoords(this.frame.coords, names));
   }
 
-  /** A view under another name, or under none. */
+  /**
+   * A view under another name, or under none.
+   *
+   * @example
+   * t.withName('temp').name; // 'temp'
+   */
   withName<Self extends Typed>(this: Self, name: string | undefined): Same<Self>;
   withName(name: unknown): unknown {
     return this.wrap(withName(this[RECORD], name));
   }
 
-  /** A view with these attributes in the place of its own. */
+  /**
+   * A view with these attributes in the place of its own.
+   *
+   * @example
+   * t.withAttrs({ ...t.attrs, units: 'K' }).attrs; // { units: 'K' }
+   */
   withAttrs<Self extends Typed>(this: Self, attrs: Attrs): Same<Self>;
   withAttrs(attrs: unknown): unknown {
     return this.wrap(withAttrs(this[RECORD], attrs));
   }
 
-  /** Whether dims, their order, values and coordinates are the same. NaN equals NaN. */
+  /**
+   * Whether dims, their order, values and coordinates are the same. NaN equals NaN.
+   *
+   * @example
+   * t.equals(t.transpose()); // false
+   */
   equals(other: AnyArray): boolean {
     return equalsLabeled(this[RECORD], other);
   }
 
-  /** Like `equals`, with numbers the same within `atol + rtol * abs(other)`. */
+  /**
+   * Like `equals`, with numbers the same within `atol + rtol * abs(other)`.
+   *
+   * @example
+   * t.add(1e-9).allClose(t); // true
+   */
   allClose(other: AnyArray, options?: CloseOptions): boolean {
     return allCloseLabeled(this[RECORD], other, options);
   }

@@ -5,9 +5,12 @@ import { NamedArray } from './named-array.js';
 
 /** What a space keeps of the call that made it. */
 export interface Spacing {
+  /** The first value; for `logspace`, its exponent. */
   readonly start: number;
   readonly stop: number;
+  /** The number of values. */
   readonly num: number;
+  /** Whether `stop` is the last value. */
   readonly endpoint: boolean;
   /** The gap between neighbours; for `logspace` and `geomspace`, between their logarithms. */
   readonly step: number;
@@ -22,11 +25,13 @@ export type Space<K extends string = string> = NamedArray<
   Spacing;
 
 interface Naming<K> {
+  /** The name of the one dim. */
   readonly dim: K;
   readonly name?: string | undefined;
   readonly attrs?: Attrs | undefined;
 }
 
+/** The options of `linspace` and `geomspace`. */
 export interface SpaceOptions<K> extends Naming<K> {
   /** The number of values; 50 by default. */
   readonly num?: number | undefined;
@@ -34,11 +39,13 @@ export interface SpaceOptions<K> extends Naming<K> {
   readonly endpoint?: boolean | undefined;
 }
 
+/** The options of `logspace`. */
 export interface LogSpaceOptions<K> extends SpaceOptions<K> {
   /** 10 by default. */
   readonly base?: number | undefined;
 }
 
+/** The options of `arange`. */
 export interface ArangeOptions<K> extends Naming<K> {
   /** 1 by default. */
   readonly step?: number | undefined;

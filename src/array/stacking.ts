@@ -12,6 +12,7 @@ import type { CoordsOf, DimsOf, Typed, ValueOf } from './types/typed.js';
 import type { Writable } from './types/values.js';
 import { Writing } from './writing.js';
 
+/** The options of `unstack`. */
 export interface UnstackOptions<T> {
   /** The value of absent combinations; NaN by default. Strings and booleans have no default. */
   readonly fill?: T | undefined;

@@ -89,6 +89,7 @@ export abstract class Stored extends Selectable {
     return this[RECORD].variable.dtype;
   }
 
+  /** What it is printed and saved as, if it has a name. `withName` changes it. */
   get name(): string | undefined {
     return this[RECORD].name;
   }
@@ -104,7 +105,12 @@ export abstract class Stored extends Selectable {
     return { data, strides: [...strides], offset };
   }
 
-  /** A copy as nested lists, one level for each dim; the bare value if there are none. */
+  /**
+   * A copy as nested lists, one level for each dim; the bare value if there are none.
+   *
+   * @example
+   * t.isel({ time: 0, lon: [0, 1] }).toArray(); // [[0, 1], [4, 5], [8, 9]]
+   */
   toArray<Self extends Typed>(this: Self): Nested<DimsOf<Self>, ValueOf<Self>>;
   toArray(): unknown {
     return toNested(this[RECORD].variable);
@@ -116,13 +122,23 @@ export abstract class Stored extends Selectable {
     return toFloat64(this[RECORD].variable);
   }
 
-  /** The one value of an array of size 1. Any other size throws a `ShapeError`. */
+  /**
+   * The one value of an array of size 1. Any other size throws a `ShapeError`.
+   *
+   * @example
+   * t.max().item(); // 23
+   */
   item<Self extends Typed>(this: Self): ValueOf<Self>;
   item(): unknown {
     return itemOf(this[RECORD].variable);
   }
 
-  /** A copy as plain data, in the layout of xarray's `to_dict()`. `fromDict` reads it. */
+  /**
+   * A copy as plain data, in the layout of xarray's `to_dict()`. `fromDict` reads it.
+   *
+   * @example
+   * t.toDict().dims; // ['time', 'lat', 'lon']
+   */
   toDict(): ArrayDict {
     return toDict(this[RECORD]);
   }

@@ -7,6 +7,7 @@ import type { Types } from './types/typed.js';
 
 /** An array with weights, made by `weighted`. A skipped cell takes its weight with it. */
 export class Weighted<out D extends Dims = Dims, out C = unknown> {
+  /** Only for the compiler. */
   declare readonly '~types': Types<D, number, C, 'pending'>;
 
   constructor(
@@ -17,7 +18,12 @@ export class Weighted<out D extends Dims = Dims, out C = unknown> {
 
   /** The sum of value times weight over one dim, a list of dims, or all of them. */
   declare readonly sum: Reductions['sum'];
-  /** That sum divided by the sum of the weights; NaN where they add up to 0. */
+  /**
+   * That sum divided by the sum of the weights; NaN where they add up to 0.
+   *
+   * @example
+   * t.weighted(t.coords.lon).mean('lon'); // ['time', 'lat']
+   */
   declare readonly mean: Reductions['mean'];
   /** The weighted variance. */
   declare readonly var: Reductions['var'];

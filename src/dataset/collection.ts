@@ -258,7 +258,12 @@ export abstract class Collection<out V, S extends Outline> {
     return this.wrap(renameContents(this[CONTENTS], names, this.keeping.rename));
   }
 
-  /** A view of one variable or a list of them, with the dims and coordinates that they have. */
+  /**
+   * A view of one variable or a list of them, with the dims and coordinates that they have.
+   *
+   * @example
+   * ds.pick('climate').dims; // ['lat', 'lon']
+   */
   pick<Self extends Holder, const K>(
     this: Self,
     names: VariableList<K, VariablesOf<Self>>,
@@ -267,7 +272,12 @@ export abstract class Collection<out V, S extends Outline> {
     return this.wrap(keepMembers(this[CONTENTS], readNames(this[CONTENTS], names)));
   }
 
-  /** A view without one variable or a list of them. Dims and coordinates that only they had go too. */
+  /**
+   * A view without one variable or a list of them. Dims and coordinates that only they had go too.
+   *
+   * @example
+   * ds.drop('temp').names; // ['climate']
+   */
   drop<Self extends Holder, const K>(
     this: Self,
     names: VariableList<K, VariablesOf<Self>>,

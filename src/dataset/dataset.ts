@@ -240,6 +240,7 @@ export function datasetOf(contents: Contents): Dataset {
   return new (Dataset as unknown as Constructor<[Contents], Dataset>)(contents);
 }
 
+/** The options of `dataset`. */
 export interface DatasetOptions {
   /** Free-form metadata, such as `title`. */
   readonly attrs?: Attrs | undefined;

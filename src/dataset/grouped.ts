@@ -17,6 +17,7 @@ export interface GroupedDataset<out V, out Dim, out Name, out L> extends Grouped
  * Reductions and operators apply to each variable that has `Dim`; the others are not grouped.
  */
 export class GroupedDataset<out V, out Dim, out Name, out L> {
+  /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'memory'>;
   declare readonly '~groups': GroupTypes<Dim, Name, L>;
 

@@ -66,7 +66,14 @@ export class LazyDataset<out V = AnyLazyVariables> extends LazyReducing<V> {
     return this.file.groups;
   }
 
-  /** Reads the selected values of every variable into a `Dataset`. Progress counts all their blocks. */
+  /**
+   * Reads the selected values of every variable into a `Dataset`. Progress counts all their blocks.
+   *
+   * @example
+   * const file = await open('tas.nc');
+   * const first = await file.isel({ time: 0 }).load();
+   * await file.close();
+   */
   load<Self extends Holder>(
     this: Self,
     options?: StreamOptions,

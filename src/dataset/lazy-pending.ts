@@ -13,6 +13,7 @@ import type { DatasetTypes } from './types/variables.js';
 
 /** A lazy dataset with weights, made by `weighted`. A skipped cell takes its weight with it. */
 export class LazyWeightedDataset<out V> {
+  /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'memory'>;
 
   constructor(
@@ -43,6 +44,7 @@ export class LazyWeightedDataset<out V> {
  * `V` has the types of its variables once they are loaded.
  */
 export class LazyGroupedDataset<out V, out Dim, out Name, out L> {
+  /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'memory'>;
   declare readonly '~groups': GroupTypes<Dim, Name, L>;
 

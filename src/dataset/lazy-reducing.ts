@@ -32,6 +32,11 @@ export abstract class LazyReducing<out V> extends Collection<V, LazyVariable> {
    * Streams the mean over one dim, a list of dims, or all of them, of each variable that has any of
    * them, as a `LazyArray` does. The other variables are loaded as they are. Strings or dates along
    * such a dim reject the promise: `drop` them first.
+   *
+   * @example
+   * const file = await open('tas.nc');
+   * (await file.mean('time')).get('tas').shape; // [3, 4]
+   * await file.close();
    */
   declare readonly mean: SharedStream;
   /** The sum, streamed as in `mean`. */

@@ -7,6 +7,7 @@ import type { DatasetTypes } from './types/variables.js';
 
 /** A dataset with weights, made by `weighted`. A skipped cell takes its weight with it. */
 export class WeightedDataset<out V> {
+  /** Only for the compiler. */
   declare readonly '~dataset': DatasetTypes<V, 'memory'>;
 
   constructor(

@@ -12,8 +12,11 @@ export interface ErrorDetails {
 /** The base of every error that dimwise throws. A call that throws has changed nothing. */
 export class DimwiseError extends Error {
   override readonly name: string = 'DimwiseError';
+  /** The dim or coordinate at fault, if there is one. */
   readonly dim: string | undefined;
+  /** The value that was refused. */
   readonly value: unknown;
+  /** What would have been accepted: a list, or a description. */
   readonly allowed: unknown;
 
   constructor(message: string, details: ErrorDetails = {}) {

@@ -13,6 +13,7 @@ export class Between<out L = Value> {
   ) {}
 }
 
+/** The options of `between`. */
 export interface BetweenOptions {
   /** Takes every `step`-th point of the range, starting with the first. */
   readonly step?: number | undefined;
@@ -59,6 +60,7 @@ export class Inexact<out Target = unknown> {
   ) {}
 }
 
+/** The options of `nearest`, `atOrBefore` and `atOrAfter`. */
 export interface InexactOptions {
   /** The farthest that a label may lie from its target; for dates, in milliseconds. */
   readonly tolerance?: number | undefined;

@@ -33,6 +33,7 @@ export type CreatedDType = (typeof DTYPES)[number];
 
 export type CreatedValue<Type> = Type extends undefined ? number : ValueOfDType<Type>;
 
+/** The options of `create`, beside those of `zeros`. */
 export interface CreateOptions extends Pick<
   SaveOptions,
   'version' | 'chunks' | 'compression' | 'overwrite'

@@ -7,8 +7,10 @@ import { zipStore } from './sources/zip-store.js';
 
 export const FORMATS = ['zarr', 'netcdf4', 'netcdf3', 'npy', 'npz', 'csv', 'tsv'] as const;
 
+/** The formats that `open` reads. */
 export type Format = (typeof FORMATS)[number];
 
+/** The formats that `save` writes. */
 export type SaveFormat = Exclude<Format, 'netcdf3'>;
 
 /** An open file of a known format. */

@@ -5,6 +5,7 @@ export class FileError extends DimwiseError {
   override readonly name: string = 'FileError';
 
   constructor(
+    /** The path, URL or name of the file. */
     readonly file: string,
     cause: string,
     details?: ErrorDetails,

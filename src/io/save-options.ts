@@ -15,6 +15,7 @@ export interface WriteOptions extends CsvWriteOptions {
   readonly compression?: 'blosc' | 'zstd' | 'gzip' | 'none' | undefined;
 }
 
+/** The options of `save`. One that the format has no use for is an error. */
 export interface SaveOptions extends WriteOptions {
   /** By default the extension tells: .zarr, .zip (Zarr too), .nc, .npy, .npz, .csv or .tsv. */
   readonly format?: SaveFormat | undefined;
@@ -22,6 +23,7 @@ export interface SaveOptions extends WriteOptions {
   readonly overwrite?: boolean | undefined;
 }
 
+/** The options of `toBytes`. One that the format has no use for is an error. */
 export interface ToBytesOptions extends WriteOptions {
   /** `'zarr'` gives a zipped store. */
   readonly format: SaveFormat;

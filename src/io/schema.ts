@@ -8,12 +8,14 @@ import type { KindName, ValuesByKind } from '../values/expect.js';
 export { applySchema } from './schema-check.js';
 export { printSchema } from './schema-print.js';
 
+/** What a `Schema` says of one variable. */
 export interface VariableSchema {
   /** In the file's order. */
   readonly dims: readonly string[];
   readonly kind: KindName;
 }
 
+/** What a `Schema` says of one coordinate. */
 export interface CoordSchema extends VariableSchema {
   /** Every label of a coordinate of strings, in any order. */
   readonly labels?: readonly string[] | undefined;

@@ -25,6 +25,7 @@ export const DATE_PARTS = [
   'second',
 ] as const;
 
+/** What `groupBy` can take from a date, as in `'time.month'`. */
 export type DatePart = (typeof DATE_PARTS)[number];
 
 export interface GroupKeys {

@@ -11,7 +11,9 @@ export type OuterKey = readonly (Run | Int32Array)[];
 /** The points to visit: one list of positions for each axis, all of one length. */
 export type VectorizedKey = readonly Int32Array[];
 
+/** The options of work that can be stopped. */
 export interface Request {
+  /** Stops the work, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -29,10 +31,16 @@ export interface Backend<Data = Storage, Type = DType> {
   readonly dtype: Type;
   /** The shape of the blocks in which the values are stored, if they are. Reads follow them. */
   readonly chunks?: readonly number[] | undefined;
+  /** The values of a box of evenly spaced positions. */
   readBasic(key: BasicKey, request: Request): Eventually<Data>;
+  /** The values at every combination of the positions. */
   readOuter?(key: OuterKey, request: Request): Eventually<Data>;
+  /** One value for each point. */
   readVectorized?(key: VectorizedKey, request: Request): Eventually<Data>;
+  /** Stores what `readBasic` would give. */
   writeBasic?(key: BasicKey, values: Data, request: Request): Eventually<void>;
+  /** Stores what `readOuter` would give. */
   writeOuter?(key: OuterKey, values: Data, request: Request): Eventually<void>;
+  /** Stores what `readVectorized` would give. */
   writeVectorized?(key: VectorizedKey, values: Data, request: Request): Eventually<void>;
 }

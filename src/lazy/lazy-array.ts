@@ -131,6 +131,7 @@ export class LazyArray<
     return this[LAZY].variable.dtype;
   }
 
+  /** What it is printed and saved as, if it has a name. `withName` changes it. */
   get name(): string | undefined {
     return this[LAZY].name;
   }

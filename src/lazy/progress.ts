@@ -8,6 +8,7 @@ export interface Progress {
 
 /** The options of work that goes block by block. */
 export interface StreamOptions extends Request {
+  /** Told how many blocks are done, as the work goes on. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** The most reads that are under way at once. */
   readonly concurrency?: number | undefined;

@@ -80,6 +80,7 @@ export class CalendarDate implements DateFields {
     return formatIso(this);
   }
 
+  /** What `JSON.stringify` writes: the result of `toISOString`. */
   toJSON(): string {
     return formatIso(this);
   }

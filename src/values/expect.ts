@@ -12,6 +12,7 @@ export interface ValuesByKind {
   calendarDate: CalendarDate;
 }
 
+/** A kind of value, as `expectValues` and a schema spell it. */
 export type KindName = keyof ValuesByKind;
 
 const KINDS = ['number', 'boolean', 'string', 'date', 'calendarDate'] as const;

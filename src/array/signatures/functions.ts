@@ -115,7 +115,12 @@ export interface Functions {
   fround<S extends Typed>(this: Computable<S>): Mapped<S>;
   fround<S extends Typed, const O>(this: Computable<S>, options: Into<S, O>): Mapped<S, O>;
 
-  /** Rounds to `decimals` places, 0 by default. Halves go to the even side, as in NumPy. */
+  /**
+   * Rounds to `decimals` places, 0 by default. Halves go to the even side, as in NumPy.
+   *
+   * @example
+   * t.coords.lon.div(2).round(); // [0, 1, 2, 2]
+   */
   round<Self extends Typed>(
     this: Computable<Self>,
   ): NamedArray<DimsOf<Self>, number, Self['~types']['coords']>;

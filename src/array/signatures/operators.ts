@@ -33,7 +33,12 @@ export interface Operators {
     options: OperationOptions<O, S, [B], number>,
   ): Combined<S, [B], O, number>;
 
-  /** Subtracts an array or a number, matched as in `add`. */
+  /**
+   * Subtracts an array or a number, matched as in `add`.
+   *
+   * @example
+   * t.sub(t.mean('time')); // ['time', 'lat', 'lon']
+   */
   sub<S extends Typed, B>(
     this: Computable<S>,
     other: Other<B, S>,
@@ -44,7 +49,12 @@ export interface Operators {
     options: OperationOptions<O, S, [B], number>,
   ): Combined<S, [B], O, number>;
 
-  /** Multiplies by an array or a number, matched as in `add`. */
+  /**
+   * Multiplies by an array or a number, matched as in `add`.
+   *
+   * @example
+   * t.coords.lat.mul(t.coords.lon, { broadcast: 'outer' }); // ['lat', 'lon']
+   */
   mul<S extends Typed, B>(
     this: Computable<S>,
     other: Other<B, S>,
@@ -77,7 +87,12 @@ export interface Operators {
     options: OperationOptions<O, S, [B], number>,
   ): Combined<S, [B], O, number>;
 
-  /** The remainder, which has the divisor's sign, as in NumPy. */
+  /**
+   * The remainder, which has the divisor's sign, as in NumPy. Operands are matched as in `add`.
+   *
+   * @example
+   * t.coords.lon.neg().mod(3); // [2, 1, 0, 2]
+   */
   mod<S extends Typed, B>(
     this: Computable<S>,
     other: Other<B, S>,
@@ -132,7 +147,12 @@ export interface Operators {
     options: OperationOptions<O, S, [B], number>,
   ): Combined<S, [B], O, number>;
 
-  /** Limits the values to a range. `null` is an open bound, and NaN stays NaN. */
+  /**
+   * Limits the values to a range. `null` is an open bound, and NaN stays NaN.
+   *
+   * @example
+   * t.coords.lon.clip(2, null); // [2, 2, 3, 4]
+   */
   clip<Self extends Typed, Low>(
     this: Computable<Self>,
     low: NumericOperand<Low, Self, [Low, undefined], undefined, null | undefined>,
@@ -181,7 +201,12 @@ export interface Operators {
     options: OperationOptions<O, S, [B], boolean>,
   ): Combined<S, [B], O, boolean>;
 
-  /** Whether each value is greater than `other`. False for NaN. Takes strings and dates too. */
+  /**
+   * Whether each value is greater than `other`. False for NaN. Takes strings and dates too.
+   *
+   * @example
+   * t.coords.lat.gt(15); // [false, true, true]
+   */
   gt<S extends Typed, B>(this: S, other: Comparable<B, S>): Combined<S, [B], undefined, boolean>;
   gt<S extends Typed, B, const O>(
     this: S,
@@ -266,7 +291,12 @@ export interface Operators {
     options: OperationOptions<O, Self, [Mask, B], Chosen<ValueOf<Self>, ValueIn<B>>>,
   ): Combined<Self, [Mask, B], O, Chosen<ValueOf<Self>, ValueIn<B>>>;
 
-  /** These values, with `other` in the place of each missing number or date. */
+  /**
+   * These values, with `other` in the place of each missing number or date.
+   *
+   * @example
+   * t.coords.lon.shift({ lon: 1 }).fillNaN(0); // [0, 1, 2, 3]
+   */
   fillNaN<Self extends Typed, B>(
     this: Computable<Self, 'string'>,
     other: Operand<B, Self, [B], undefined, FillProblem<ValueOf<Self>, ValueIn<B>>>,

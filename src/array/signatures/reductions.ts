@@ -21,7 +21,12 @@ export interface Reductions {
     options: Settings<S, number, K, O>,
   ): OrOut<O, Reduce<S, number, K, O>>;
 
-  /** The sum, reduced as in `mean`. With `skipNaN`, nothing but NaN gives NaN, not 0. */
+  /**
+   * The sum, reduced as in `mean`. With `skipNaN`, nothing but NaN gives NaN, not 0.
+   *
+   * @example
+   * t.sum(['lat', 'lon']); // [66, 210]
+   */
   sum<S extends Typed>(this: Computable<S>): Reduce<S, number>;
   sum<S extends Typed, const K>(this: Computable<S>, dim: DimList<K, S>): Reduce<S, number, K>;
   sum<S extends Typed, const K, const O>(
@@ -81,7 +86,12 @@ export interface Reductions {
     options: Settings<S, number, K, O, VarianceOptions>,
   ): OrOut<O, Reduce<S, number, K, O>>;
 
-  /** The standard deviation, reduced as in `mean`. `ddof: 1` gives that of a sample. */
+  /**
+   * The standard deviation, reduced as in `mean`. `ddof: 1` gives that of a sample.
+   *
+   * @example
+   * t.coords.lat.std('lat', { ddof: 1 }); // 10
+   */
   std<S extends Typed>(this: Computable<S>): Reduce<S, number>;
   std<S extends Typed, const K>(this: Computable<S>, dim: DimList<K, S>): Reduce<S, number, K>;
   std<S extends Typed, const K, const O>(

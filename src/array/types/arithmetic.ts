@@ -26,6 +26,7 @@ import type {
 } from './typed.js';
 import type { ArithmeticProblem, KindProblem } from './values.js';
 
+/** The options of `add` and the other operations on several arrays. */
 export interface ArithmeticOptions extends OutOption {
   /**
    * Which dims the operands may have. By default (`'nested'`) one's must contain the others';

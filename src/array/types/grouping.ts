@@ -18,16 +18,19 @@ import type { CoordsIn, DimsIn, InMemory, Types, ValueIn } from './typed.js';
 import type { ArithmeticProblem, AsLabel, Kind } from './values.js';
 import type { NameIn } from './windows.js';
 
+/** Three months, by their initials: the labels of `groupBy('time.season')`. */
 export type Season = 'DJF' | 'MAM' | 'JJA' | 'SON';
 
 /** The edges of bins, or their number. */
 export type Bins = number | readonly number[] | NumericStorage;
 
+/** The options of `groupBy`. */
 export interface GroupOptions {
   /** The name of the new dim; by default that of the coordinate, the date part or the array. */
   readonly as?: string | undefined;
 }
 
+/** The options of `groupByBins`. */
 export interface BinOptions extends GroupOptions {
   /** One label for each bin; by default text such as `'(0, 10]'`. */
   readonly labels?: readonly Value[] | undefined;
@@ -37,11 +40,13 @@ export interface BinOptions extends GroupOptions {
   readonly includeLowest?: boolean | undefined;
 }
 
+/** The options of `resample`. */
 export interface ResampleOptions {
   /** How many periods make one group; 1 by default. */
   readonly every?: number | undefined;
 }
 
+/** The options of `coarsen`. */
 export interface CoarsenOptions {
   /** What becomes of points left over: an error (`'exact'`, the default), dropped, or padded with NaN. */
   readonly boundary?: 'exact' | 'trim' | 'pad' | undefined;

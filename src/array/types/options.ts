@@ -40,6 +40,7 @@ export type Option<O, K, Wide> =
         : At<O, K>
       : never;
 
+/** The option of each method that can write its result into an existing array. */
 export interface OutOption {
   /**
    * Where to write the result, which is then returned. It has the result's dims, in any order, its

@@ -65,6 +65,7 @@ export type Pivoted<R, D extends Dims, V, F> = ArrayOf<
   RecordCoords<R, D>
 >;
 
+/** The options of `toRecords`. */
 export interface ToRecordsOptions {
   /** The key of the values; `'value'` by default. */
   readonly value?: string | undefined;

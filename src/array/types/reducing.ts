@@ -13,6 +13,7 @@ import type { Option, Options, OutOption, OutProblem } from './options.js';
 import type { CoordsOf, DimsIn, DimsOf, InMemory, Rebuilt, Typed, ValueIn } from './typed.js';
 import type { ArithmeticProblem } from './values.js';
 
+/** The options of `mean` and the other reductions. */
 export interface ReduceOptions extends OutOption {
   /** Keeps each reduced dim, with size 1 and no labels. */
   readonly keepDims?: boolean | undefined;
@@ -22,6 +23,7 @@ export interface ReduceOptions extends OutOption {
   readonly minCount?: number | undefined;
 }
 
+/** The options of `var` and `std`. */
 export interface VarianceOptions extends ReduceOptions {
   /** The divisor is the count less this, which is 0 by default. */
   readonly ddof?: number | undefined;

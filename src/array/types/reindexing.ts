@@ -30,16 +30,19 @@ import type {
 } from './typed.js';
 import type { AnyDate, Kind, KindProblem } from './values.js';
 
+/** The options of `reindex`. */
 export interface ReindexOptions {
   /** The value at a label that the array lacks; NaN by default. Strings need one. */
   readonly fill?: Value | undefined;
 }
 
+/** The options of `align`. */
 export interface AlignOptions extends ReindexOptions {
   /** Which labels a shared dim keeps; `'inner'` by default. */
   readonly join?: Join | undefined;
 }
 
+/** The options of `dropNaN`. */
 export interface DropNaNOptions {
   /** Drops a point where any value is NaN, which is the default, or only where all are. */
   readonly how?: 'any' | 'all' | undefined;
@@ -47,6 +50,7 @@ export interface DropNaNOptions {
   readonly minCount?: number | undefined;
 }
 
+/** The options of `sortBy`. */
 export interface SortOptions {
   /** Puts the largest key first. Ties still keep their order, and NaN still goes last. */
   readonly descending?: boolean | undefined;

@@ -26,11 +26,13 @@ import type { ArithmeticProblem, AsValue } from './values.js';
 import type { OneDim } from './windows.js';
 import type { StoreProblem } from './writing.js';
 
+/** The options of `cumsum` and `cumprod`. */
 export interface CumulativeOptions extends OutOption {
   /** Passes over NaN, which otherwise makes the rest of its lane NaN. */
   readonly skipNaN?: boolean | undefined;
 }
 
+/** The options of `diff`. */
 export interface DiffOptions {
   /** How many times to take the difference; 1 by default. */
   readonly n?: number | undefined;
@@ -38,16 +40,19 @@ export interface DiffOptions {
   readonly label?: 'upper' | 'lower' | undefined;
 }
 
+/** The options of `shift`. */
 export interface ShiftOptions {
   /** What fills the gap; NaN by default. Strings need one. */
   readonly fill?: Value | undefined;
 }
 
+/** The options of `roll`. */
 export interface RollOptions {
   /** Moves the coordinates with the values. */
   readonly rollCoords?: boolean | undefined;
 }
 
+/** The options of `idxmin` and `idxmax`. */
 export interface IdxOptions extends ReduceOptions {
   /** The result for a slice that has no extreme; NaN by default. */
   readonly fill?: Value | undefined;

@@ -18,6 +18,7 @@ import type {
   ValueOf,
 } from './typed.js';
 
+/** The options of `isel`, `sel` and `squeeze`. */
 export interface SelectOptions {
   /** Leaves out the label of a dropped dim, which otherwise stays as a 0-d coordinate. */
   readonly drop?: boolean | undefined;

@@ -10,6 +10,7 @@ import type { Option } from './options.js';
 import type { FreeProblem } from './reshaping.js';
 import type { CoordsOf, DimsOf, Rebuilt, Typed, ValueOf } from './typed.js';
 
+/** The options of `rolling`. */
 export interface RollingOptions {
   /** The name of the new dim; `'window'` by default. */
   readonly as?: string | undefined;

@@ -25,7 +25,9 @@ export interface CsvOptions {
   readonly sort?: boolean | undefined;
   /** A label that `TextDecoder` knows, such as `'windows-1252'`. A byte-order mark overrules it. */
   readonly encoding?: string | undefined;
+  /** The character between cells. By default it is told from the content. */
   readonly delimiter?: string | undefined;
+  /** The decimal mark. By default it is told from the content. */
   readonly decimal?: DecimalMark | undefined;
   /** How to read 03/04/2020. It also admits two-digit years, as 1969 to 2068. */
   readonly dateOrder?: DateOrder | undefined;
@@ -41,6 +43,7 @@ export interface CsvOptions {
   readonly missing?: readonly (string | number)[] | undefined;
   /** The types of some columns, by name. The others are told from their cells. */
   readonly types?: Readonly<Record<string, ColumnType>> | undefined;
+  /** Stops the work, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 

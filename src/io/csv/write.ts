@@ -19,6 +19,7 @@ import { markName } from './text.js';
 export interface CsvWriteOptions extends StreamOptions {
   /** A comma by default, and a tab for TSV. */
   readonly delimiter?: string | undefined;
+  /** The decimal mark; a point by default. */
   readonly decimal?: DecimalMark | undefined;
   /** The dim whose labels become the columns. There must be one variable. */
   readonly wide?: string | undefined;

@@ -35,10 +35,14 @@ export abstract class Streaming extends Selectable {
   abstract readonly [LAZY]: LazyLabeled;
 
   /**
-   * The mean over one dim, a list of dims, or all of them, read chunk by chunk. It takes the options
-   * of the mean in memory, and `onProgress`, `signal` and `concurrency` (8 at most by default). NaN
-   * propagates unless `skipNaN` is set. The result is in memory, and doesn't depend on the order
-   * in which reads end. A wrong argument, a failed read or an abort rejects the promise.
+   * The mean over one dim, a list of dims, or all of them, read chunk by chunk. It takes the
+   * options of the mean in memory, and `onProgress`, `signal` and `concurrency` (8 at most by
+   * default). NaN propagates unless `skipNaN` is set. The result is in memory, and doesn't depend
+   * on the order in which reads end. A wrong argument, a failed read or an abort rejects the
+   * promise.
+   *
+   * @example
+   * await tas.mean('time', { skipNaN: true }); // ['lat', 'lon']
    */
   declare readonly mean: StreamedReduction<'mean'>;
   /** The sum, streamed as in `mean`. With `skipNaN`, nothing but NaN gives NaN, not 0. */
@@ -57,6 +61,9 @@ export abstract class Streaming extends Selectable {
   /**
    * Streamed reductions with weights, which are in memory and whose dims are among this array's.
    * NaN among the weights throws.
+   *
+   * @example
+   * await tas.weighted(t.coords.lat.mul(Math.PI / 180).cos()).mean(['lat', 'lon']); // ['time']
    */
   weighted<Self extends Typed, B>(
     this: Computable<Self>,
@@ -69,6 +76,9 @@ export abstract class Streaming extends Selectable {
   /**
    * Sorts a dim into groups for streamed reductions, by a coordinate, a date part such as
    * `'time.month'`, or a 1-D array in memory, as a `NamedArray`'s `groupBy` does. It reads nothing.
+   *
+   * @example
+   * await tas.groupBy(t.coords.lat.gt(15), { as: 'north' }).mean(); // ['time', 'north', 'lon']
    */
   groupBy<S extends Typed, const K>(
     this: S,

@@ -8,6 +8,7 @@ import type { StreamedReduction } from './types.js';
 
 /** A lazy array with weights, made by `weighted`. A skipped cell takes its weight with it. */
 export class LazyWeighted<out D extends Dims = Dims, out C = unknown> {
+  /** Only for the compiler. */
   declare readonly '~types': Types<D, number, C, 'pending'>;
 
   constructor(

@@ -85,6 +85,7 @@ export abstract class Contractible extends Presented {
  * one with `normal` or `uniform`.
  */
 export class Uncertain<out A extends PlainLike = NamedArray> extends Contractible {
+  /** Only for the compiler. */
   declare readonly '~types': TypesOf<A, 'uncertain'>;
   declare readonly '~nest': { readonly nominal: A };
   declare readonly [NODE]: UncertainNode;
@@ -101,6 +102,7 @@ export class Quantity<
   out V extends Magnitude = NamedArray,
   out U extends string = string,
 > extends Contractible {
+  /** Only for the compiler. */
   declare readonly '~types': TypesOf<V, 'quantity'>;
   declare readonly '~nest': { readonly value: V; readonly dimension: U };
   declare readonly [NODE]: QuantityNode;
@@ -132,6 +134,7 @@ export class Vector<
   out D extends Dims = UsualDims<WholeVector<P>>,
   out N extends 2 | 3 = CountOf<P>,
 > extends Presented {
+  /** Only for the compiler. */
   declare readonly '~types': TypesOf<WholeVector<P>, 'vector', D>;
   declare readonly '~nest': { readonly components: P; readonly count: N };
   declare readonly [NODE]: VectorNode;
@@ -172,6 +175,7 @@ export class FunctionArray<
   out O extends ValueLike = AnyScalar | Vector,
   out D extends Dims = UsualDims<WholeFunction<I, O>>,
 > extends Contractible {
+  /** Only for the compiler. */
   declare readonly '~types': TypesOf<WholeFunction<I, O>, 'function', D>;
   declare readonly '~nest': { readonly inputs: I; readonly outputs: O };
   declare readonly [NODE]: FunctionNode;

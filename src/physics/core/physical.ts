@@ -81,6 +81,9 @@ export abstract class Physical extends NodeHolder {
   /**
    * Whether the family, the dims and their order, the values, the samples and the coordinates are
    * the same. Units are converted, so 1 km equals 1000 m. NaN equals NaN.
+   *
+   * @example
+   * quantity(1, 'km').equals(quantity(1000, 'm')); // true
    */
   equals(other: Member): boolean {
     return equalsNode(this[NODE], nodeOf(other));

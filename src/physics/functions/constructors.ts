@@ -43,6 +43,7 @@ export function functionArray(parts: unknown): unknown {
   return present(buildFunction(parts));
 }
 
+/** The options of `histogram`. */
 export interface HistogramOptions {
   /**
    * Increasing edges along one dim, which names the bins; a vector of such edges for a vector; or a

@@ -22,7 +22,9 @@ import type { ConvertingProblem, Either, OwnDims } from './types.js';
 export interface Ends<out A, out B> {
   readonly start: A;
   readonly stop: B;
+  /** The number of values. */
   readonly num: number;
+  /** Whether `stop` is the last value. */
   readonly endpoint: boolean;
 }
 

@@ -3,6 +3,7 @@ import type { ArrayIn } from '../core/types/nest.js';
 import { drawNode, sampledNode } from './sources.js';
 import type { ArrayFor, Cells, Drawn, Exact, OwnSamples, SamplesAlong, Width } from './types.js';
 
+/** The options of `normal` and `uniform`. */
 export interface DrawOptions {
   /** How many samples to draw at each point: 1000 by default. Only equal counts combine. */
   readonly samples?: number | undefined;

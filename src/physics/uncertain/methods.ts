@@ -5,16 +5,19 @@ import { NODE } from '../nodes.js';
 import { distributionOf, intervalOf, spreadOf } from './summaries.js';
 import type { Distribution, Gotten, Nominal, Spread, Statistic } from './summary-types.js';
 
+/** The options of `interval`. */
 export interface IntervalOptions {
   /** Ignores samples that are NaN, which otherwise make the result NaN. */
   readonly skipNaN?: boolean | undefined;
 }
 
+/** The options of `spread`. */
 export interface SpreadOptions extends IntervalOptions {
   /** The divisor is the number of samples less this, which is 0 by default. */
   readonly ddof?: number | undefined;
 }
 
+/** The two ends that `interval` gives. */
 export interface Interval<out End> {
   readonly lower: End;
   readonly upper: End;

@@ -75,6 +75,7 @@ export class Unit {
     return this.#text;
   }
 
+  /** What `JSON.stringify` writes: the result of `toString`. */
   toJSON(): string {
     return this.#text;
   }

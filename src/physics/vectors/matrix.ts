@@ -90,7 +90,12 @@ export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = AnyS
     return new Matrix(transposeRows(this.nodes));
   }
 
-  /** The determinant at each point. Its unit is that of the entries to the power `N`. */
+  /**
+   * The determinant at each point. Its unit is that of the entries to the power `N`.
+   *
+   * @example
+   * matrix([[2, 1], [0, 3]]).determinant(); // 6
+   */
   determinant<Size extends 2 | 3, Own>(this: OfMatrix<Size, Own>): Raised<Own, Size>;
   determinant(): unknown {
     return present(determinantOf(this.nodes));
@@ -99,6 +104,9 @@ export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = AnyS
   /**
    * The inverse at each point, by cofactors, in the reciprocal unit. Where the determinant is 0 its
    * entries are infinite or NaN, as after any division by 0, and the other points are unaffected.
+   *
+   * @example
+   * matrix([[2, 0], [0, 4]]).inverse().rows[1][1]; // 0.25
    */
   inverse<Size, Own>(this: OfMatrix<Size, Own>): MatrixOf<Size, Raised<Own, -1>>;
   inverse(): unknown {

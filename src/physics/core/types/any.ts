@@ -4,6 +4,7 @@ import type { FunctionArray, Quantity, Uncertain, Vector } from '../classes.js';
 
 export type AnyScalar = AnyArray | Uncertain<AnyArray> | Quantity<AnyArray | Uncertain<AnyArray>>;
 
+/** The components of any vector. */
 export interface AnyComponents {
   readonly x: AnyScalar;
   readonly y: AnyScalar;

@@ -20,6 +20,7 @@ export type ValueLike = OfFamily<'array' | 'uncertain' | 'quantity' | 'vector'>;
 /** A named array, or an array of any family of this entry point. */
 export type Member = OfFamily<'array' | 'uncertain' | 'quantity' | 'vector' | 'function'>;
 
+/** The bound on the components of a `Vector`, for generic functions. */
 export interface Components {
   readonly x: ScalarLike;
   readonly y: ScalarLike;
