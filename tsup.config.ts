@@ -54,6 +54,8 @@ export default defineConfig({
     'cli/bin': 'src/cli/bin.ts',
     'io/index': 'src/io/index.ts',
     'physics/index': 'src/physics/index.ts',
+    'plot/index': 'src/plot/index.ts',
+    'plot/node': 'src/plot/node.ts',
     'testing/index': 'src/testing/index.ts',
   },
   // Entry points share one copy of each class, or `instanceof` would fail between them.
