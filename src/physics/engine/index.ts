@@ -15,7 +15,7 @@ export {
   unitless,
   unitOf,
 } from './nest.js';
-export { operateNodes, roundNode } from './operate.js';
+export { operateNodes, OUTER, roundNode } from './operate.js';
 export { formatNode } from './print.js';
 export { checkNodeWeights, quantileNode, reduceNode, weightedNode } from './reduce.js';
 export { renameNode, rollingNode, transposeNode } from './reshape.js';

@@ -27,6 +27,9 @@ const KINDS: readonly unknown[] = ['array', 'uncertain', 'quantity', 'vector', '
 
 const isNode = (value: unknown): value is Node => isRecord(value) && KINDS.includes(value.kind);
 
+/** The options under which the members of one whole meet, whatever their dims. */
+export const OUTER = { broadcast: 'outer' } as const;
+
 /** One operation of the core's table. The second operand of `round` is its decimals. */
 export function operateNodes(
   name: OperationName,

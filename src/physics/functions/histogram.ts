@@ -8,7 +8,14 @@ import { broadcastTo } from '../../variable/broadcast.js';
 import { numeric } from '../../variable/numeric.js';
 import { flatValues, variableOf } from '../../variable/variable.js';
 import { sizeIn } from '../engine/frame.js';
-import { frameOfNode, operateNodes, recordIn, reduceNode, unitless } from '../engine/index.js';
+import {
+  frameOfNode,
+  operateNodes,
+  OUTER,
+  recordIn,
+  reduceNode,
+  unitless,
+} from '../engine/index.js';
 import { type FunctionNode, SAMPLE, type ScalarNode, type ValueNode } from '../nodes.js';
 import { snapped } from './brackets.js';
 import { differInUnit, inUnitOf, jointly, withUnitOf } from './magnitudes.js';
@@ -18,7 +25,6 @@ import {
   frameWithout,
   gridDims,
   mapComponents,
-  OUTER,
   readValue,
   spreadRecord,
   widthsAlong,

@@ -2,10 +2,10 @@ import { axesOf } from '../../dims/names.js';
 import { DimError } from '../../errors/errors.js';
 import { noInputsAlong, ONE_VARIABLE } from '../../errors/functions.js';
 import { mustBe } from '../../errors/options.js';
-import { frameOfNode, operateNodes, reduceNode } from '../engine/index.js';
+import { frameOfNode, operateNodes, OUTER, reduceNode } from '../engine/index.js';
 import type { FunctionNode, ScalarNode, ValueNode } from '../nodes.js';
 import { centresAlong } from './magnitudes.js';
-import { gridDims, midpointsAlong, OUTER, spreadNode, unlabelled, widthsAlong } from './parts.js';
+import { gridDims, midpointsAlong, spreadNode, unlabelled, widthsAlong } from './parts.js';
 
 /** The part of the inputs that is the variable of integration along `dim`. */
 function variableAlong({ inputs, edges }: FunctionNode, dim: string): ScalarNode {

@@ -13,8 +13,6 @@ import { sizeIn } from '../engine/frame.js';
 import { frameOfNode, mapRecords, nodeOf, operateNodes } from '../engine/index.js';
 import { type Node, SAMPLE, type ScalarNode, type ValueNode } from '../nodes.js';
 
-export const OUTER = { broadcast: 'outer' } as const;
-
 export function frameWithout({ dims, shape, coords }: Frame, gone: readonly string[]): Frame {
   const stays = (_: unknown, axis: number): boolean => !gone.includes(dims[axis]);
   return {

@@ -6,10 +6,10 @@ import { allocate } from '../../strided/storage.js';
 import { broadcastTo } from '../../variable/broadcast.js';
 import { numeric } from '../../variable/numeric.js';
 import { copyVariable, variableOf } from '../../variable/variable.js';
-import { frameOfNode, operateNodes } from '../engine/index.js';
+import { frameOfNode, operateNodes, OUTER } from '../engine/index.js';
 import type { ScalarNode, ValueNode } from '../nodes.js';
 import { inUnitOf, jointly, withUnitOf } from './magnitudes.js';
-import { componentsLike, mapComponents, OUTER, readValue, spreadNode } from './parts.js';
+import { componentsLike, mapComponents, readValue, spreadNode } from './parts.js';
 
 /** A space between ends of any family, checked but not yet computed. */
 export interface SpreadPlan {

@@ -8,15 +8,13 @@ import { derive, type Frame, type Labeled } from '../../labeled/labeled.js';
 import { readBroadcastMode, uniteFrames } from '../../labeled/match.js';
 import { broadcastTo } from '../../variable/broadcast.js';
 import type { Extent } from '../../variable/variable.js';
-import { convertNode, frameOfNode, jointSampling, operateNodes } from '../engine/index.js';
+import { convertNode, frameOfNode, jointSampling, operateNodes, OUTER } from '../engine/index.js';
 import { arrayNode, inUnit, unitless, unitOf } from '../engine/nest.js';
 import { type Node, SAMPLE, type ScalarNode } from '../nodes.js';
 import { checkUnits, readScalar } from '../uncertain/scalars.js';
 import type { Unit } from '../units/unit.js';
 
 export type Parts = readonly ScalarNode[];
-
-const OUTER = { broadcast: 'outer' } as const;
 
 export const compute = (name: OperationName, ...operands: Parts): ScalarNode =>
   operateNodes(name, [...operands], OUTER) as ScalarNode;
