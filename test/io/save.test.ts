@@ -160,3 +160,10 @@ test('creating 8 TB writes only metadata', async () => {
   expect(out.shape).toEqual([1e6, 1e6]);
   expect(readdirSync(join(path, 'data'))).toEqual(['.zarray', '.zattrs']);
 });
+
+test.each(['zarr', 'netcdf4'])('%s refuses chunks of a wrong dim or size', async (format) => {
+  const chunked = (chunks) => toBytes(grid(), { format, chunks });
+  await expect(chunked({ z: 1 })).rejects.toThrow("chunks names 'z', which is no dim");
+  for (const x of [0, 1.5, NaN]) await expect(chunked({ x })).rejects.toThrow("size of 'x'");
+  await expect(chunked({ x: undefined })).resolves.toBeInstanceOf(Uint8Array);
+});

@@ -6,10 +6,9 @@ import type { Storage } from '../../strided/storage.js';
 import { DAY } from '../../values/calendar.js';
 import { calendarOf, type DateDType, type DType, isDateDType } from '../../values/dtype.js';
 import { flatValues } from '../../variable/variable.js';
-import type { RawData, RawType, RawVariable } from '../raw.js';
+import { NOT_A_TIME, type RawData, type RawType, type RawVariable } from '../raw.js';
 import { encodeAttrs, type Format, withEncoding } from './encode-attrs.js';
 import { GREGORIAN_START } from './time-units.js';
-import { NOT_A_TIME } from './times.js';
 
 interface Encoding {
   readonly type: RawType;

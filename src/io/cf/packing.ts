@@ -2,8 +2,8 @@
 import { ValueError } from '../../errors/errors.js';
 import { mustBe } from '../../errors/options.js';
 import { isList } from '../../values/ingest.js';
-import { type NumericDType, storageType } from '../../values/dtype.js';
-import type { RawData, RawVariable } from '../raw.js';
+import type { NumericDType } from '../../values/dtype.js';
+import { arrayType, type RawData, type RawVariable } from '../raw.js';
 
 export type NumberType = NumericDType | 'int64' | 'uint64';
 export type Numbers = Exclude<RawData, string[]>;
@@ -31,11 +31,6 @@ export const PACKING_ATTRS = [
 export const isFloat = (type: NumberType): boolean => type.startsWith('float');
 export const isWide = (type: string): type is 'int64' | 'uint64' => type.endsWith('int64');
 const bitsOf = (type: NumberType): number => Number(type.replace(/\D+/, ''));
-
-function arrayType(type: NumberType): new (...from: unknown[]) => Numbers {
-  const wide = type === 'int64' ? BigInt64Array : BigUint64Array;
-  return (isWide(type) ? wide : storageType(type)) as new () => Numbers;
-}
 
 /** The same bytes, read as another type of the same width. */
 export const viewAs = (data: Numbers, type: NumberType): Numbers =>

@@ -1,12 +1,10 @@
 import { ValueError } from '../../errors/errors.js';
 import type { DateDType } from '../../values/dtype.js';
+import { NOT_A_TIME } from '../raw.js';
 import type { Codec } from './codec.js';
 import { isWideFill, pack, unpack } from './numbers.js';
 import { isWide, type Numbers, type Packing, storeNumbers, viewAs } from './packing.js';
 import type { TimeUnits } from './time-units.js';
-
-/** NumPy's missing date. */
-export const NOT_A_TIME = -(2n ** 63n);
 
 // The range of a `Date`.
 const MOST_MILLISECONDS = 8.64e15;

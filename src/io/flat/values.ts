@@ -1,23 +1,11 @@
 // Stored bytes as numbers and text. Like WebAssembly, this takes the machine to be little-endian.
-import { storageType } from '../../values/dtype.js';
-import type { RawData, RawType } from '../raw.js';
+import { arrayType, type RawData, type RawType } from '../raw.js';
 
 export type FixedType = Exclude<RawType, 'string'>;
 export type FixedData = Exclude<RawData, string[]>;
 
-interface FixedArrayType {
-  new (buffer: ArrayBufferLike): FixedData;
-  readonly BYTES_PER_ELEMENT: number;
-}
-
-function arrayType(type: FixedType): FixedArrayType {
-  if (type === 'int64') return BigInt64Array;
-  if (type === 'uint64') return BigUint64Array;
-  return storageType(type === 'char' ? 'uint8' : type) as unknown as FixedArrayType;
-}
-
 export function widthOf(type: FixedType): number {
-  return arrayType(type).BYTES_PER_ELEMENT;
+  return new (arrayType(type))(0).BYTES_PER_ELEMENT;
 }
 
 const reversed = (word: number): number =>

@@ -1,9 +1,11 @@
 import { show } from '../../errors/show.js';
 import type { StreamOptions } from '../../lazy/progress.js';
 import { sizeOf } from '../../strided/storage.js';
+import { readChunkSizes } from '../chunk-sizes.js';
 import { FileError } from '../file-error.js';
+import { blocksOf } from '../flat/blocks.js';
 import type { RawFile } from '../raw.js';
-import { blocksOf, grown, hyperslab } from './blocks.js';
+import { grown, hyperslab } from './blocks.js';
 import { define, type Defined } from './define.js';
 import { describe, withValues } from './elements.js';
 import { type Hdf5, openHdf5 } from './hdf5.js';
@@ -56,10 +58,7 @@ export async function writeNetcdf4(
     const cause = `the compression of NetCDF-4 is 'gzip' or 'none', not ${show(compression)}`;
     throw new FileError(name, cause, { value: compression, allowed: ['gzip', 'none'] });
   }
-  const chunks = new Map<string, number>();
-  for (const [dim, size] of Object.entries(options.chunks ?? {})) {
-    if (size !== undefined) chunks.set(dim, size);
-  }
+  const chunks = readChunkSizes(options.chunks, contents);
   const memory = memoryMedium(new Uint8Array(0));
   let bytes: Uint8Array | undefined;
   const medium =

@@ -3,9 +3,9 @@ import { show } from '../../errors/show.js';
 import { type Attrs, NO_ATTRS } from '../../labeled/labeled.js';
 import { allocate } from '../../strided/storage.js';
 import { FileError } from '../file-error.js';
+import { fromHalf } from '../flat/half.js';
 import { type FixedType, numbersIn, textIn } from '../flat/values.js';
-import type { RawData, RawType } from '../raw.js';
-import { fromHalf } from '../zarr/half.js';
+import { CODES, type RawData, type RawType } from '../raw.js';
 import { timeCoding } from './times.js';
 
 export interface Element {
@@ -15,21 +15,6 @@ export interface Element {
   /** Takes over `bytes`, which hold `count` values. */
   decode(bytes: Uint8Array, count: number): RawData;
 }
-
-export const CODES: Readonly<Record<FixedType, string>> = {
-  float64: '<f8',
-  float32: '<f4',
-  int64: '<i8',
-  int32: '<i4',
-  int16: '<i2',
-  int8: '|i1',
-  uint64: '<u8',
-  uint32: '<u4',
-  uint16: '<u2',
-  uint8: '|u1',
-  bool: '|b1',
-  char: '|S1',
-};
 
 const REFUSALS: Readonly<Record<string, string>> = {
   O: 'it holds pickled Python objects, which are never loaded; save numbers or strings instead',
@@ -93,7 +78,7 @@ export function elementOf(file: string, descr: string): Element {
       new Float32Array(read(bytes, 'uint16') as Uint16Array).map(fromHalf),
     );
   }
-  const type = (Object.keys(CODES) as FixedType[]).find((one) => CODES[one].slice(1) === code);
-  if (type) return element(type, (bytes) => read(bytes, type));
+  const type = (Object.keys(CODES) as RawType[]).find((one) => CODES[one] === code);
+  if (type && type !== 'string') return element(type, (bytes) => read(bytes, type));
   throw new FileError(file, REFUSALS[kind] ?? `the NumPy type ${show(descr)} can't be read`);
 }

@@ -3,9 +3,7 @@ import { show } from '../../errors/show.js';
 import type { Attrs } from '../../labeled/labeled.js';
 import { dayNumber } from '../../values/calendar.js';
 import { FileError } from '../file-error.js';
-import type { RawType } from '../raw.js';
-
-export const NOT_A_TIME = -(2n ** 63n);
+import { NOT_A_TIME, type RawType } from '../raw.js';
 
 const UNITS = new Map([
   ['Y', 'years'],

@@ -3,10 +3,10 @@ import type { BasicKey } from '../../lazy/backend.js';
 import type { StreamOptions } from '../../lazy/progress.js';
 import { allocate, sizeOf } from '../../strided/storage.js';
 import { ValueError } from '../../errors/errors.js';
+import { blocksOf } from '../flat/blocks.js';
 import { type FixedData, widthOf } from '../flat/values.js';
-import type { RawData, RawFile, RawVariable } from '../raw.js';
+import { type RawData, type RawFile, type RawVariable, writtenCode } from '../raw.js';
 import type { ByteSink, StoreSink } from '../source.js';
-import { CODES } from './dtypes.js';
 import { encodeHeader } from './header.js';
 import { dateCode } from './times.js';
 
@@ -19,36 +19,29 @@ const BLOCK_SIZE = 2 ** 20;
 const LARGEST_BLOCK = 2 ** 24;
 
 /** Blocks that follow one another in row-major order, and follow the chunks where they can. */
-function blocksOf({ shape, chunks }: Values): BasicKey[] {
+function keysOf({ shape, chunks }: Values): BasicKey[] {
   if (shape.includes(0)) return [];
-  let keys: BasicKey[] = [[]];
   let isSplit = false;
-  for (const [axis, size] of shape.entries()) {
+  const block = shape.map((size, axis) => {
     const inner = sizeOf(shape.slice(axis + 1));
     const chunk = chunks?.[axis] ?? 1;
     const wholeChunks = Math.ceil(BLOCK_SIZE / inner / chunk) * chunk;
     const most: number = isSplit ? size : Math.min(wholeChunks, Math.floor(LARGEST_BLOCK / inner));
     isSplit = most > 0;
-    const length = Math.max(most, 1);
-    const runs = Array.from({ length: Math.ceil(size / length) }, (_, i) => ({
-      start: i * length,
-      step: 1,
-      count: Math.min(length, size - i * length),
-    }));
-    keys = keys.flatMap((key) => runs.map((run) => [...key, run]));
-  }
-  return keys;
+    return Math.max(most, 1);
+  });
+  return blocksOf(shape, block);
 }
 
 /** One count of progress over all of `variables`. Strings are read twice, first for their width. */
 function walkOver(variables: readonly RawVariable[], { signal, onProgress }: StreamOptions): Walk {
   const work = variables.map(
-    ({ values }) => blocksOf(values).length * (values.dtype === 'string' ? 2 : 1),
+    ({ values }) => keysOf(values).length * (values.dtype === 'string' ? 2 : 1),
   );
   const total = work.reduce((sum, count) => sum + count, 0);
   let done = 0;
   return async function* (values) {
-    for (const key of blocksOf(values)) {
+    for (const key of keysOf(values)) {
       signal?.throwIfAborted();
       yield await values.readBasic(key, { signal });
       done++;
@@ -83,7 +76,7 @@ async function planArray(
 ): Promise<{ size: number; writeTo(sink: ByteSink): Promise<void> }> {
   const { dtype, shape } = values;
   const width = dtype === 'string' ? await widestString(values, walk) : 0;
-  const descr = dtype === 'string' ? `<U${width}` : (dateCode(dtype, attrs) ?? CODES[dtype]);
+  const descr = dtype === 'string' ? `<U${width}` : (dateCode(dtype, attrs) ?? writtenCode(dtype));
   const header = encodeHeader(descr, shape);
   return {
     size: header.length + sizeOf(shape) * (dtype === 'string' ? 4 * width : widthOf(dtype)),

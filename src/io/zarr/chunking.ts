@@ -1,27 +1,10 @@
-import { DimError } from '../../errors/errors.js';
-import { readCount, readEntries } from '../../errors/options.js';
-import { show, showList } from '../../errors/show.js';
 import { sizeOf } from '../../strided/storage.js';
-import type { RawFile, RawVariable } from '../raw.js';
+import type { RawVariable } from '../raw.js';
 import { elementOf } from './describe.js';
 
 const TARGET_BYTES = 2 ** 22;
 const MOST_INHERITED_BYTES = 2 ** 26;
 const BYTES_OF_A_STRING = 32;
-
-/** The option `chunks`, checked against the dims of the file. */
-export function readChunkSizes(chunks: unknown, file: RawFile): Map<string, number> {
-  const allowed = [...new Set([...file.variables.values()].flatMap(({ dims }) => dims))];
-  const sizes = new Map<string, number>();
-  for (const [dim, size] of readEntries('chunks', chunks ?? {})) {
-    if (!allowed.includes(dim)) {
-      const message = `chunks names ${show(dim)}, which is no dim. The dims are ${showList(allowed)}`;
-      throw new DimError(message, { dim, allowed });
-    }
-    sizes.set(dim, readCount(`The chunk size of ${show(dim)}`, size, 1));
-  }
-  return sizes;
-}
 
 /**
  * The `given` sizes, with the other dims grown from the last to the first up to about 4 MiB. They

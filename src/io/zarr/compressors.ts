@@ -1,5 +1,7 @@
 // The codecs from bytes to bytes. zarrita's are used, but for those that it can't encode or check.
 import { registry } from 'zarrita';
+import { crcOf } from '../sources/crc32.js';
+import { joinBytes } from '../sources/memory.js';
 import type { Named } from './json.js';
 import { viewOf } from './strings.js';
 
@@ -40,28 +42,7 @@ async function pipe(
   return joinBytes(parts);
 }
 
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
-
-let crcTable: Uint32Array | undefined;
-
-function crc32c(bytes: Uint8Array): number {
-  const table = (crcTable ??= Uint32Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte;
-    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ 0x82f63b78 : crc >>> 1;
-    return crc;
-  }));
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+const crc32c = crcOf(0x82f63b78);
 
 const CHECKSUM: Step<Uint8Array> = {
   encode: (bytes) => joinBytes([bytes, new Uint8Array(Uint32Array.of(crc32c(bytes)).buffer)]),

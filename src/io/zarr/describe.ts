@@ -1,7 +1,7 @@
 // The metadata that is written for a variable or a group, laid out as xarray expects.
 import type { Attrs } from '../../labeled/labeled.js';
-import type { RawVariable } from '../raw.js';
-import { CODES, type Element, elementOfV2, type Scalar } from './elements.js';
+import { type RawVariable, writtenCode } from '../raw.js';
+import { type Element, elementOfV2, type Scalar } from './elements.js';
 import { formatFill, formatV3Attribute, readFill, zeroOf } from './fill.js';
 import { type Document, Float } from './json.js';
 
@@ -28,7 +28,7 @@ function v3Compressors(name: Compression): Document[] {
 }
 
 export function elementOf({ values }: RawVariable): Element {
-  return elementOfV2(`<${CODES[values.dtype]}`);
+  return elementOfV2(writtenCode(values.dtype));
 }
 
 /** The value that marks missing data, if any does. */
@@ -61,7 +61,7 @@ export function describeV2(
     zarr_format: 2,
     shape: variable.values.shape,
     chunks,
-    dtype: `${element.size > 1 ? '<' : '|'}${CODES[element.type]}`,
+    dtype: writtenCode(element.type),
     fill_value: fill === undefined ? null : formatFill(fill, element),
     order: 'C',
     filters: element.type === 'string' ? [{ id: 'vlen-utf8' }] : null,

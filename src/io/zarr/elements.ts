@@ -1,9 +1,8 @@
 // The data types of both versions, and how a list of each lies in bytes.
 import { show } from '../../errors/show.js';
 import { allocate } from '../../strided/storage.js';
-import { storageType } from '../../values/dtype.js';
-import type { RawData, RawType } from '../raw.js';
-import { fromHalf, toHalf } from './half.js';
+import { fromHalf, toHalf } from '../flat/half.js';
+import { arrayType, CODES, type RawData, type RawType } from '../raw.js';
 import { readNamed } from './json.js';
 import { decodeFixed, encodeFixed } from './strings.js';
 
@@ -18,23 +17,6 @@ export interface Element {
   /** What a date or a duration counts, as NumPy writes it: `ns`, `15m`. */
   readonly unit?: string;
 }
-
-/** NumPy's code for each type that is written. */
-export const CODES: Readonly<Record<RawType, string>> = {
-  float64: 'f8',
-  float32: 'f4',
-  int64: 'i8',
-  uint64: 'u8',
-  int32: 'i4',
-  uint32: 'u4',
-  int16: 'i2',
-  uint16: 'u2',
-  int8: 'i1',
-  uint8: 'u1',
-  bool: 'b1',
-  char: 'S1',
-  string: 'O',
-};
 
 function elementOfCode(code: string): Element | undefined {
   const kind = code[0];
@@ -74,15 +56,9 @@ export function elementOfV3(dataType: unknown): Element {
   return element;
 }
 
-function constructorOf(type: RawType): new (length: number) => RawData {
-  if (type === 'int64') return BigInt64Array;
-  if (type === 'uint64') return BigUint64Array;
-  return storageType(type === 'char' ? 'uint8' : type);
-}
-
 /** Zeros or empty strings, unless there is a `fill`. */
 export function allocateRaw(type: RawType, shape: readonly number[], fill?: Scalar): RawData {
-  const data: RawData = allocate(constructorOf(type) as Float64ArrayConstructor, shape);
+  const data: RawData = allocate(arrayType(type) as Float64ArrayConstructor, shape);
   if (fill !== undefined) (data as unknown as Scalar[]).fill(fill);
   return data;
 }
@@ -105,7 +81,7 @@ export function decodeElements(stored: Uint8Array, element: Element, isBig: bool
   if (type === 'bool') return Uint8Array.from(bytes, (byte) => (byte ? 1 : 0));
   const place = [bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / size] as const;
   if (kind === 'f' && size === 2) return Float32Array.from(new Uint16Array(...place), fromHalf);
-  return new (constructorOf(type) as Float64ArrayConstructor)(...place);
+  return new (arrayType(type))(...place);
 }
 
 export function encodeElements(data: RawData, element: Element, isBig: boolean): Uint8Array {

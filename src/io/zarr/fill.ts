@@ -1,8 +1,8 @@
 // Fill values, between JSON and the storage of their type.
 import { show } from '../../errors/show.js';
-import { NOT_A_TIME } from '../npy/times.js';
+import { fromHalf, toHalf } from '../flat/half.js';
+import { NOT_A_TIME } from '../raw.js';
 import { allocateRaw, decodeElements, type Element, type Scalar } from './elements.js';
-import { fromHalf, toHalf } from './half.js';
 import { Float } from './json.js';
 import { decodeFixed, viewOf } from './strings.js';
 

@@ -1,8 +1,8 @@
 // A shard holds a grid of encoded chunks, and an index of the offset and length of each.
 import { sizeOf } from '../../strided/storage.js';
 import type { ByteRange } from '../source.js';
+import { joinBytes } from '../sources/memory.js';
 import { type Chain, chainOf, MOST_CHUNK_BYTES } from './codecs.js';
-import { joinBytes } from './compressors.js';
 import { elementOfV3 } from './elements.js';
 import type { Named } from './json.js';
 

@@ -5,11 +5,12 @@ import type { StreamOptions } from '../../lazy/progress.js';
 import { runTasks } from '../../lazy/tasks.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { sizeOf } from '../../strided/storage.js';
+import { readChunkSizes } from '../chunk-sizes.js';
 import type { RawData, RawFile, RawVariable } from '../raw.js';
 import type { StoreSink } from '../source.js';
 import { blaming } from './blame.js';
 import { copyBlock, isAll, unravel, wholeKey } from './blocks.js';
-import { chooseChunks, readChunkSizes } from './chunking.js';
+import { chooseChunks } from './chunking.js';
 import {
   type Compression,
   describeRoot,
