@@ -16,11 +16,12 @@ async function readFormat(
   options: OpenOptions,
 ): Promise<RawFile | Contents<LazyVariable>> {
   const { group, dims, mode, signal } = options;
+  const drop = [options.drop ?? []].flat();
   switch (format) {
     case 'zarr': {
       const store = { ...file };
       if (mode !== 'r+') delete store.set;
-      return (await import('./zarr/read.js')).openZarr(store, { group, signal });
+      return (await import('./zarr/read.js')).openZarr(store, { group, drop, signal });
     }
     case 'netcdf4':
       return (await import('./netcdf4/read.js')).openNetcdf4(file, { group, signal });
@@ -29,7 +30,7 @@ async function readFormat(
     case 'npy':
       return (await import('./npy/read.js')).openNpy(file, { dims });
     case 'npz':
-      return (await import('./npy/read.js')).openNpz(file, { dims });
+      return (await import('./npy/read.js')).openNpz(file, { dims, drop });
     case 'csv':
     case 'tsv': {
       const { delimiter = options.format === 'tsv' ? '\t' : undefined } = options;

@@ -17,6 +17,10 @@ const summary = (file) =>
   Object.fromEntries(
     [...file.variables].map(([name, v]) => [name, [v.dims, v.values.dtype, [...read(v)]]]),
   );
+const withoutRecord = (file) => ({
+  ...file,
+  variables: new Map([...file.variables].filter(([name]) => name !== 'record')),
+});
 const folder = mkdtempSync(join(tmpdir(), 'dimwise-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -39,7 +43,8 @@ describe('reading NetCDF-4', () => {
     ['bytes', () => bytesSource(readFileSync(fixture('conventions')))],
   ])('follows the conventions, from %s', async (_, source) => {
     const file = await openNetcdf4(await source());
-    expect(summary(file)).toEqual(CONVENTIONS);
+    expect(() => read(file.variables.get('record'))).toThrow('its compound type is not supported');
+    expect(summary(withoutRecord(file))).toEqual(CONVENTIONS);
     expect([file.attrs, file.groups]).toEqual([TITLES, ['inner']]);
     const short = file.variables.get('short');
     expect([short.attrs, short.attrTypes.get('factor')]).toEqual([SHORT, 'float32']);
@@ -113,7 +118,7 @@ describe('writing NetCDF-4', () => {
   it('keeps dims, values and attributes', async () => {
     const path = join(folder, 'copy.nc');
     const original = await fromBytes(readFileSync(fixture('conventions')));
-    await writeNetcdf4(original, path, { chunks: { x: 2 }, compression: 'gzip' });
+    await writeNetcdf4(withoutRecord(original), path, { chunks: { x: 2 }, compression: 'gzip' });
     const file = await openNetcdf4(await fileSource(path));
     expect(summary(file)).toEqual({ ...CONVENTIONS, flag: [['y'], 'int8', [1, 0]] });
     expect([file.attrs, file.variables.get('short').attrs]).toEqual([TITLES, SHORT]);

@@ -1,8 +1,8 @@
 import { show } from '../../errors/show.js';
 import type { Attrs } from '../../labeled/labeled.js';
 import { FileError } from '../file-error.js';
-import type { RawData, RawType, RawVariable } from '../raw.js';
-import { arrayType, describe, take, typeOf, withValues } from './elements.js';
+import { arrayType, type RawData, type RawType, type RawVariable } from '../raw.js';
+import { describe, take, typeOf, unsupported, withValues } from './elements.js';
 import { type Hdf5, withMemory } from './hdf5.js';
 
 /** The bookkeeping of HDF5's dimension scales and of NetCDF. */
@@ -16,16 +16,12 @@ export const attrNames = (file: Hdf5, path: string): string[] =>
     h5.get_attribute_names(id, path),
   );
 
-/** `undefined` if we can't hold its type. */
-export function readAttr(
-  file: Hdf5,
-  path: string,
-  name: string,
-): { type: RawType; data: RawData } | undefined {
+/** One of a type that we can't hold is a note that says so. */
+export function readAttr(file: Hdf5, path: string, name: string): { type: RawType; data: RawData } {
   return file.call(`can't read the attribute ${show(name)} of ${show(path)}`, (h5, id) => {
     const stored = h5.get_attribute_metadata(id, path, name);
     const found = typeOf(stored);
-    if (!found) return undefined;
+    if (!found) return { type: 'string', data: [`(not read: ${unsupported(stored)})`] };
     const type = found === 'char' ? 'string' : found;
     const count = stored.total_size;
     if (count === 0) return { type, data: found === 'char' ? [''] : new (arrayType(type))(0) };
@@ -40,9 +36,8 @@ export function readAttrs(file: Hdf5, path: string): Pick<RawVariable, 'attrs' |
   const entries: [string, unknown][] = [];
   const attrTypes = new Map<string, RawType>();
   for (const name of attrNames(file, path)) {
-    const attr = HIDDEN.test(name) ? undefined : readAttr(file, path, name);
-    if (!attr) continue;
-    const { type, data } = attr;
+    if (HIDDEN.test(name)) continue;
+    const { type, data } = readAttr(file, path, name);
     const [first] = data;
     // A 64-bit integer that a number would round stays in its array.
     const inexact = typeof first === 'bigint' && !Number.isSafeInteger(Number(first));

@@ -2,11 +2,12 @@ import { show } from '../../errors/show.js';
 import type { Backend, BasicKey } from '../../lazy/backend.js';
 import { sizeOf } from '../../strided/storage.js';
 import { FileError } from '../file-error.js';
-import type { RawData, RawType } from '../raw.js';
+import { blocksOf } from '../flat/blocks.js';
+import { arrayType, type RawData, type RawType } from '../raw.js';
 import { attrNames, readAttr } from './attrs.js';
-import { blocksOf, grown, hyperslab } from './blocks.js';
+import { grown, hyperslab } from './blocks.js';
 import type { Stored } from './dims.js';
-import { arrayType, take } from './elements.js';
+import { take, unsupported } from './elements.js';
 import { type Hdf5, withMemory } from './hdf5.js';
 
 // HDF5's memory never shrinks, so a large read passes through it in pieces.
@@ -52,6 +53,22 @@ function paste(whole: RawData, shape: readonly number[], place: BasicKey, piece:
 /** Times and their bounds are often stored a record at a time, too little to be worth a request. */
 function chunksOf(stored: readonly number[], shape: readonly number[]): number[] {
   return grown(stored, shape, sizeOf(stored) <= 2 ? 2 ** 12 : 0);
+}
+
+/** Keeps a variable of a type that no array can hold in the list, and refuses to read it. */
+export function refusingBackend(
+  file: Hdf5,
+  { path, metadata }: Stored,
+  shape: readonly number[],
+): Backend<RawData, RawType> {
+  const cause = `can't read ${show(path.slice(1))}: ${unsupported(metadata)}. { drop } leaves it out`;
+  return {
+    shape,
+    dtype: 'float64',
+    readBasic() {
+      throw new FileError(file.name, cause);
+    },
+  };
 }
 
 /** `shape` may exceed what is stored along unlimited dims, where the rest is the fill value. */

@@ -12,19 +12,6 @@ export function grown(unit: readonly number[], shape: readonly number[], most: n
   return block;
 }
 
-/** The keys of the blocks that cover `shape`, in row-major order. */
-export function blocksOf(shape: readonly number[], block: readonly number[]): Run[][] {
-  let keys: Run[][] = [[]];
-  shape.forEach((size, axis) => {
-    const runs = Array.from({ length: Math.ceil(size / block[axis]) }, (_, i) => {
-      const start = i * block[axis];
-      return { start, step: 1, count: Math.min(block[axis], size - start) };
-    });
-    keys = keys.flatMap((key) => runs.map((run) => [...key, run]));
-  });
-  return keys;
-}
-
 type Slab = bigint[] | null;
 
 /** The counts, starts and steps of a key, as the bindings take them. */

@@ -1,11 +1,11 @@
 // Lays out the dims, variables and attributes of a new file, with no values yet.
 import { show } from '../../errors/show.js';
 import { FileError } from '../file-error.js';
-import type { RawFile, RawType, RawVariable } from '../raw.js';
+import { arrayType, type RawFile, type RawType, type RawVariable } from '../raw.js';
 import { writeAttr, writeAttrs } from './attrs.js';
 import { grown } from './blocks.js';
 import { DIM_ONLY, NON_COORD } from './dims.js';
-import { arrayType, describe, withValues } from './elements.js';
+import { describe, withValues } from './elements.js';
 import type { Hdf5 } from './hdf5.js';
 
 export interface Layout {

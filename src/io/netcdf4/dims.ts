@@ -43,7 +43,7 @@ function inspect(file: Hdf5, path: string): Stored {
   );
   const names = attrNames(file, path);
   const attr = (name: string): unknown[] | undefined =>
-    names.includes(name) ? [...(readAttr(file, path, name)?.data ?? [])] : undefined;
+    names.includes(name) ? [...readAttr(file, path, name).data] : undefined;
   const shape = metadata.shape ?? [0];
   const isScale = shape.length > 0 && attr('CLASS')?.[0] === 'DIMENSION_SCALE';
   const isDim = isScale && String(attr('NAME')?.[0]).startsWith(DIM_ONLY);

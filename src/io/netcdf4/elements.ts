@@ -1,7 +1,7 @@
 // HDF5's types as ours, and values on their way in and out of HDF5's memory.
 import type { Metadata } from 'h5wasm';
-import { storageType } from '../../values/dtype.js';
-import type { RawData, RawType } from '../raw.js';
+import { fromHalf } from '../flat/half.js';
+import { arrayType, type RawData, type RawType } from '../raw.js';
 import { type Library, withMemory } from './hdf5.js';
 
 const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8];
@@ -12,17 +12,27 @@ type Description = Parameters<Library['create_attribute']>[4];
 /** `undefined` for what no array of ours can hold, such as records and ragged rows. */
 export function typeOf({ type, size, signed, vlen, enum_type }: Metadata): RawType | undefined {
   if (type === STRING) return size === 1 && !vlen ? 'char' : 'string';
-  if (type === FLOAT) return size === 8 ? 'float64' : size === 4 ? 'float32' : undefined;
+  if (type === FLOAT) return size === 8 ? 'float64' : [2, 4].includes(size) ? 'float32' : undefined;
   if ((type !== INTEGER && type !== ENUM) || ![1, 2, 4, 8].includes(size)) return undefined;
   const members = Object.entries(enum_type?.members ?? {}).map((pair) => pair.join().toLowerCase());
   if (size === 1 && members.sort().join() === 'false,0,true,1') return 'bool';
   return `${signed ? '' : 'u'}int${size * 8}` as RawType;
 }
 
-export function arrayType(type: RawType): new (from: number | ArrayBuffer) => RawData {
-  if (type === 'int64') return BigInt64Array as never;
-  if (type === 'uint64') return BigUint64Array as never;
-  return storageType(type === 'char' ? 'uint8' : type) as never;
+const CLASS_NAMES: Readonly<Record<number, string>> = {
+  4: 'bit field',
+  5: 'opaque',
+  6: 'compound',
+  7: 'reference',
+  9: 'ragged',
+  10: 'array',
+  11: 'complex',
+};
+
+/** Why `typeOf` has no answer. */
+export function unsupported({ type, size }: Metadata): string {
+  const name = CLASS_NAMES[type] ?? `${8 * size}-bit ${type === FLOAT ? 'float' : 'integer'}`;
+  return `its ${name} type is not supported`;
 }
 
 /** How `type` is stored. The shape is BigInts, as the bindings take it. */
@@ -65,7 +75,10 @@ export function take(
   const heap = library.HEAPU8;
   const { size, vlen, strpad } = stored;
   if (type !== 'string') {
-    return new (arrayType(type))(heap.slice(address, address + count * size).buffer);
+    const { buffer } = heap.slice(address, address + count * size);
+    const isHalf = type === 'float32' && size === 2;
+    if (isHalf) return new Float32Array(new Uint16Array(buffer)).map(fromHalf);
+    return new (arrayType(type))(buffer);
   }
   const decode = textDecoder();
   const view = new DataView(heap.buffer);

@@ -1,10 +1,12 @@
 import { show } from '../../errors/show.js';
 import type { Request } from '../../lazy/backend.js';
+import { without } from '../cf/decode-variable.js';
+import { PACKING_ATTRS } from '../cf/packing.js';
 import { FileError } from '../file-error.js';
 import type { RawFile, RawVariable } from '../raw.js';
 import type { ByteSource } from '../source.js';
 import { readAttrs } from './attrs.js';
-import { backendOf } from './backend.js';
+import { backendOf, refusingBackend } from './backend.js';
 import { childOf, membersOf, nameOf, NON_COORD, variablesOf } from './dims.js';
 import { typeOf } from './elements.js';
 import { type Hdf5, openHdf5 } from './hdf5.js';
@@ -39,13 +41,14 @@ function readGroup(file: Hdf5, path: string): RawFile {
   const variables = new Map<string, RawVariable>();
   for (const [stored, dims] of variablesOf(file, path)) {
     const type = typeOf(stored.metadata);
-    if (!type) continue;
     const name = nameOf(stored.path);
     const shape = dims.map((dim) => dim.size);
+    const { attrs, attrTypes } = readAttrs(file, stored.path);
     variables.set(name.startsWith(NON_COORD) ? name.slice(NON_COORD.length) : name, {
       dims: dims.map((dim) => dim.name),
-      ...readAttrs(file, stored.path),
-      values: backendOf(file, stored, type, shape),
+      attrs: type ? attrs : without(attrs, PACKING_ATTRS),
+      attrTypes,
+      values: type ? backendOf(file, stored, type, shape) : refusingBackend(file, stored, shape),
     });
   }
   const groups = membersOf(file, path, 'GROUP').map(nameOf);
@@ -54,7 +57,7 @@ function readGroup(file: Hdf5, path: string): RawFile {
 
 /**
  * Opens one group of a NetCDF-4 or HDF5 file; closing it closes `source`. A file on disk is read by
- * slices, and any other whole. Variables and attributes of types that no array can hold are left out.
+ * slices, and any other whole.
  */
 export async function openNetcdf4(
   source: ByteSource,

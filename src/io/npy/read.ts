@@ -17,6 +17,8 @@ export interface NpyOptions {
    * that bears one of the names labels that dim; or give an object with a list for each member.
    */
   readonly dims?: unknown;
+  /** Members of an .npz that need not be readable. */
+  readonly drop?: readonly string[] | undefined;
 }
 
 const CHEAPLY_REACHED = 2 ** 16;
@@ -131,10 +133,15 @@ async function arrayKeys(store: Store, prefix: string): Promise<string[]> {
 }
 
 /** Reads the headers in an .npz. Unless `dims` names them, the dims of `x` are `x_dim_0`, ... */
-export async function openNpz(store: Store, { dims }: NpyOptions = {}): Promise<RawFile> {
+export async function openNpz(store: Store, { dims, drop }: NpyOptions = {}): Promise<RawFile> {
   const arrays = new Map<string, NpyArray>();
   for (const key of await arrayKeys(store, '')) {
-    arrays.set(key.slice(0, -'.npy'.length), await readMember(memberOf(store, key)));
+    const name = key.slice(0, -'.npy'.length);
+    try {
+      arrays.set(name, await readMember(memberOf(store, key)));
+    } catch (error) {
+      if (!drop?.includes(name)) throw error;
+    }
   }
   const given = dimsByMember(store.name, arrays, dims);
   const variables = new Map<string, RawVariable>();

@@ -14,6 +14,8 @@ import { type ArrayMetadata, readV2Array, readV3Array } from './metadata.js';
 export interface OpenZarrOptions extends Request {
   /** The path of a group, or of one array. The default is the root. */
   readonly group?: string | undefined;
+  /** Arrays that need not be readable. */
+  readonly drop?: readonly string[] | undefined;
 }
 
 interface Described extends Omit<RawVariable, 'dims'> {
@@ -98,7 +100,11 @@ export async function openZarr(store: Store, options: OpenZarrOptions = {}): Pro
     const { array } = node;
     if (array) {
       const part = `can't read the array ${show(name)}`;
-      arrays.set(name, await blaming(store.name, part, () => describe(store, node, array)));
+      try {
+        arrays.set(name, await blaming(store.name, part, () => describe(store, node, array)));
+      } catch (error) {
+        if (!options.drop?.includes(name)) throw error;
+      }
     } else groups.push(name);
   }
   const attrs = top.array ? {} : top.attrs;
