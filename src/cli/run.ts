@@ -69,6 +69,10 @@ export async function run(args: readonly string[], environment: Environment): Pr
       if (words[0] === 'convert') await convert(dataset, parsed, environment);
       else
         stdout.write(words[0] === 'types' ? printSchema(dataset) : `${harmless(`${dataset}`)}\n`);
+      if (dataset.groups.length > 0) {
+        const note = `The groups ${show(dataset.groups)} are left out; { group } opens one`;
+        stderr.write(failureLine(note, 'open'));
+      }
     } finally {
       await dataset.close();
     }

@@ -45,6 +45,15 @@ test('info prints the summary', async () => {
   expect(stdout).toMatch(/year: 2, city: 2[^]*Oslo[^]*Data variables:\n +rain/);
 });
 
+test('says which groups it leaves out', async () => {
+  const path = fromRoot('test/io/netcdf4-fixtures/conventions.nc');
+  const drop = ['--drop', 'time,y,station,record'];
+  const stderr = "dimwise: The groups ['inner'] are left out; --group opens one\n";
+  expect(await dimwise(['convert', path, at('top.zarr'), ...drop])).toEqual({ ...SILENT, stderr });
+  expect(await dimwise(['info', path, ...drop])).toMatchObject({ code: 0, stderr });
+  expect(await dimwise(['info', path, '--group', 'inner'])).toMatchObject({ code: 0, stderr: '' });
+});
+
 test("a file's text can't drive the terminal", async () => {
   const path = written('escape.csv', 'a\x1b[2J,b\n1,2\n');
   for (const args of [
