@@ -11,7 +11,6 @@ import warnings
 from pathlib import Path
 
 import cftime
-import netCDF4
 import numpy as np
 import pandas as pd
 import xarray as xr
@@ -54,7 +53,7 @@ def describe_variable(variable):
         calendar = flat[0].calendar
         dtype = "date" if calendar == "proleptic_gregorian" else f"date[{calendar}]"
         values = [iso(date) for date in flat]
-    elif flat.dtype.kind in "OSU":
+    elif flat.dtype.kind in "OSUT":
         dtype, values = "string", [text(item) for item in flat]
     else:
         dtype = {"int64": "float64", "uint64": "float64"}.get(flat.dtype.name, flat.dtype.name)
@@ -78,6 +77,8 @@ def describe(dataset):
 
 
 def open_netcdf(path):
+    import netCDF4  # Here, because the Python that runs zarr3.py need not have it.
+
     # There is no dtype for durations: they stay numbers, with their units.
     dataset = xr.open_dataset(path, engine="netcdf4", decode_timedelta=False)
     # NumPy 1 widens a float32 scalar as it is masked, against the dtype that xarray declares.

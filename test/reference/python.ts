@@ -15,10 +15,23 @@ export function scratchFolder() {
   return folder;
 }
 
+/** A Python with zarr 3, which Debian's lacks. Without one, the tests that need it are skipped. */
+const ZARR3_PYTHON = process.env.ZARR3_PYTHON;
+
+/** The extension, the options of `save`, and the script that reads the result. */
+export const SAVED_FORMS = [
+  ['nc', {}, 'describe'],
+  ['zarr', { version: 2 }, 'describe'],
+  ['v3.zarr', { version: 3 }, 'zarr3'],
+  ['v3.zip', { version: 3 }, 'zarr3'],
+];
+
+export const canRun = (script) => script !== 'zarr3' || Boolean(ZARR3_PYTHON);
+
 /** Runs a script of scripts/reference once on all the paths, and gives a look-up of its answers. */
 export async function askPython(script, paths, folder) {
   const output = join(folder, `${script}.json`);
-  const python = process.env.PYTHON ?? '/usr/bin/python3';
+  const python = script === 'zarr3' ? ZARR3_PYTHON : (process.env.PYTHON ?? '/usr/bin/python3');
   const source = inProject(`scripts/reference/${script}.py`);
   await promisify(execFile)(python, ['-B', source, output, ...paths]);
   const answers = JSON.parse(readFileSync(output, 'utf8'), (_, value) =>

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { open, save } from '../../src/io/index.js';
 import { expectColumns, expectDataset } from './compare.js';
-import { askPython, inProject, scratchFolder } from './python.js';
+import { askPython, canRun, inProject, SAVED_FORMS, scratchFolder } from './python.js';
 
 const DATA = inProject('../shared/data');
 
@@ -26,7 +26,7 @@ const DATASETS = [
   'xcube_cube_level2.zarr',
 ];
 const COLUMNS = ['airports.csv', 'scipy_fftpack_test.npz', 'seattle-weather.csv'];
-// Debian's zarr can't read these: zarr-v3.test.ts checks them.
+// Debian's zarr can't read these: zarr-v3.test.ts and zarr-python-3.test.ts check them.
 const ZARR_3 = ['titiler_5d.zarr', 'zarrita_v3.zarr'];
 
 const folder = scratchFolder();
@@ -61,20 +61,18 @@ describe('opens as in Python', () => {
   );
 });
 
-describe.each([
-  ['nc', {}],
-  ['zarr', { version: 2 }],
-])('saved as .%s, is the same in xarray', (extension, options) => {
+describe.each(SAVED_FORMS)('saved as .%s, is the same in xarray', (extension, options, script) => {
   const copy = (name) => join(folder, `${name}.${extension}`);
   let theirs;
   beforeAll(async () => {
+    if (!canRun(script)) return;
     for (const name of DATASETS) {
       await withFile(sample(name), (ours) => save(ours, copy(name), options));
     }
-    theirs = await askPython('describe', DATASETS.map(copy), folder);
+    theirs = await askPython(script, DATASETS.map(copy), folder);
   });
 
-  test.each(DATASETS)('%s', (name) =>
+  test.runIf(canRun(script)).each(DATASETS)('%s', (name) =>
     withFile(sample(name), (ours) => expectDataset(ours, theirs(copy(name)))),
   );
 });

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { array, CalendarDate, dataset } from '../../src/index.js';
 import { open, save } from '../../src/io/index.js';
 import { expectArray, expectColumns, expectDataset, expectValues } from './compare.js';
-import { askPython, scratchFolder } from './python.js';
+import { askPython, canRun, SAVED_FORMS, scratchFolder } from './python.js';
 
 const folder = scratchFolder();
 const at = (name) => join(folder, name);
@@ -62,24 +62,25 @@ const DATASETS = {
   ),
 };
 
-describe.each([
-  ['nc', {}],
-  ['zarr', { version: 2 }],
-])('.%s', (extension, options) => {
+describe.each(SAVED_FORMS)('.%s', (extension, options, script) => {
   const names = Object.keys(DATASETS);
   const pathOf = (name) => at(`${name}.${extension}`);
   let theirs;
   beforeAll(async () => {
+    if (!canRun(script)) return;
     for (const name of names) await save(DATASETS[name], pathOf(name), options);
-    theirs = await askPython('describe', names.map(pathOf), folder);
+    theirs = await askPython(script, names.map(pathOf), folder);
   });
 
-  test.each(names)('%s is the same in xarray, and when we open it', async (name) => {
-    await expectDataset(DATASETS[name], theirs(pathOf(name)));
-    const back = await open(pathOf(name));
-    await expectDataset(back, theirs(pathOf(name)));
-    await back.close();
-  });
+  test.runIf(canRun(script)).each(names)(
+    '%s is the same in xarray, and when we open it',
+    async (name) => {
+      await expectDataset(DATASETS[name], theirs(pathOf(name)));
+      const back = await open(pathOf(name));
+      await expectDataset(back, theirs(pathOf(name)));
+      await back.close();
+    },
+  );
 });
 
 describe('NumPy and pandas', () => {
