@@ -1,16 +1,11 @@
 import type { Dims } from '../dims/names.js';
 import { isRecord } from '../errors/options.js';
-import { REDUCTIONS } from '../kernels/reducing/settings.js';
-import {
-  GROUP_OPERATORS,
-  type Groups,
-  operateOnGroups,
-  quantileGroups,
-  reduceGroups,
-} from '../labeled/groups.js';
+import { GROUP_OPERATORS, type Groups, operateOnGroups } from '../labeled/groups.js';
 import type { Labeled } from '../labeled/labeled.js';
+import { reduceLabeled } from '../labeled/reduce.js';
 import type { Value } from '../values/dtype.js';
 import { defineMethods } from './methods.js';
+import { defineStatistics } from './statistics.js';
 import type { GroupOperator, GroupQuantile, GroupReduction, GroupTypes } from './types/grouped.js';
 import type { Types } from './types/typed.js';
 
@@ -119,20 +114,9 @@ export class Grouped<
   declare readonly xor: GroupOperator<boolean>;
 
   static {
-    defineMethods(this.prototype, REDUCTIONS, (name) => {
-      return function (...given) {
-        const [dims, options] = dimsAndOptions(given);
-        return this.result(reduceGroups(name, this.source, this.groups, options, dims), options);
-      };
-    });
-    defineMethods(this.prototype, ['quantile', 'percentile'] as const, (kind) => {
-      return function (q, ...given) {
-        const [dims, options] = dimsAndOptions(given);
-        return this.result(
-          quantileGroups(kind, this.source, this.groups, q, options, dims),
-          options,
-        );
-      };
+    defineStatistics(this.prototype, ({ source, groups, result }, name, first, second, levels) => {
+      const [dims, options] = dimsAndOptions([first, second]);
+      return result(reduceLabeled(name, source, dims, options, { groups, levels }), options);
     });
     defineMethods(this.prototype, GROUP_OPERATORS, (name) => {
       return function (other, options) {

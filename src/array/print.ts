@@ -1,5 +1,5 @@
 import { isRecord } from '../errors/options.js';
-import { show, showList } from '../errors/show.js';
+import { show, showList, showPlace } from '../errors/show.js';
 import { type Attrs, type Frame, frameOf, type Labeled } from '../labeled/labeled.js';
 import { sizeOf } from '../strided/storage.js';
 import { isList } from '../values/ingest.js';
@@ -12,7 +12,7 @@ const LEAST_ROOM = 24;
 
 /** `(time: 2, lat: 3)` */
 export function formatSizes({ dims, shape }: Extent): string {
-  return `(${dims.map((dim, axis) => `${printable(dim)}: ${shape[axis]}`).join(', ')})`;
+  return printable(showPlace(dims, (axis) => shape[axis]));
 }
 
 /** `<NamedArray 'tas' (time: 2, lat: 3)> float64` */

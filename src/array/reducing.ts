@@ -1,9 +1,7 @@
 import type { NamesOf } from '../dims/exact.js';
 import type { NameProblem } from '../dims/lookup.js';
-import { REDUCTIONS } from '../kernels/reducing/settings.js';
 import { dotLabeled } from '../labeled/dot.js';
 import { RECORD } from '../labeled/labeled.js';
-import { quantileLabeled } from '../labeled/quantile.js';
 import { reduceLabeled } from '../labeled/reduce.js';
 import { rollingLabeled } from '../labeled/rolling.js';
 import { checkWeights } from '../labeled/weighted.js';
@@ -11,6 +9,7 @@ import { Elementwise } from './elementwise.js';
 import { defineMethods } from './methods.js';
 import type { Reductions } from './signatures/reductions.js';
 import type { Statistics } from './signatures/statistics.js';
+import { defineStatistics } from './statistics.js';
 import type { BroadcastCoords } from './types/arithmetic.js';
 import type { NumericArray } from './types/reducing.js';
 import type { CoordsOf, DimsIn, DimsOf, Typed } from './types/typed.js';
@@ -37,16 +36,9 @@ export abstract class Reducing extends Elementwise {
   }
 
   static {
-    defineMethods(this.prototype, REDUCTIONS, (name) => {
-      return function (dims, options) {
-        return this.result(reduceLabeled(name, this[RECORD], dims, options), options);
-      };
-    });
-    defineMethods(this.prototype, ['quantile', 'percentile'] as const, (kind) => {
-      return function (q, dims, options) {
-        return this.result(quantileLabeled(kind, this[RECORD], q, dims, options), options);
-      };
-    });
+    defineStatistics(this.prototype, (self, name, dims, options, levels) =>
+      self.result(reduceLabeled(name, self[RECORD], dims, options, { levels }), options),
+    );
     defineMethods(this.prototype, ['dot'], () => {
       return function (other, dims, options) {
         return this.result(dotLabeled(this[RECORD], other, dims, options), options);

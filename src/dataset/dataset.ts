@@ -1,5 +1,6 @@
-import { type Constructor, defineMethods } from '../array/methods.js';
+import type { Constructor } from '../array/methods.js';
 import { type AnyArray, arrayOf } from '../array/named-array.js';
+import { defineStatistics } from '../array/statistics.js';
 import type { LabelOf } from '../array/types/coords.js';
 import type {
   AsProblem,
@@ -33,7 +34,7 @@ import { combine, readVariables } from './combine.js';
 import { CONTENTS, type Contents, take } from './contents.js';
 import { contentsFromDict, contentsToDict, type DatasetDict } from './dict.js';
 import { GroupedDataset } from './grouped.js';
-import { DATASET_REDUCTIONS, reduceDataset } from './reduce-loaded.js';
+import { reduceDataset } from './reduce-loaded.js';
 import { Reindexing } from './reindexing.js';
 import type { GivenVariables } from './types/arguments.js';
 import type { Assigned, Combined, Mapped } from './types/effects.js';
@@ -41,8 +42,8 @@ import type { Binned, Grouped } from './types/grouping.js';
 import type { DatasetReductions } from './types/reductions.js';
 import type {
   CoordsAmong,
-  DatasetTypes,
   DatasetRow,
+  DatasetTypes,
   Holder,
   Holding,
   Members,
@@ -228,11 +229,9 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   }
 
   static {
-    defineMethods(this.prototype, DATASET_REDUCTIONS, (name) => {
-      return function (...given) {
-        return this.wrap(reduceDataset(name, this[CONTENTS], given));
-      };
-    });
+    defineStatistics(this.prototype, (self, name, dims, options, levels) =>
+      self.wrap(reduceDataset(name, self[CONTENTS], dims, options, { levels })),
+    );
   }
 }
 

@@ -1,10 +1,12 @@
+import { dimsAndOptions } from '../array/grouped.js';
 import { defineMethods } from '../array/methods.js';
 import { arrayOf } from '../array/named-array.js';
+import { defineStatistics } from '../array/statistics.js';
 import { GROUP_OPERATORS, type Groups, operateOnGroups } from '../labeled/groups.js';
 import { NO_ATTRS } from '../labeled/labeled.js';
 import { combine } from './combine.js';
 import { CONTENTS, type Contents, mapTaken, take } from './contents.js';
-import { DATASET_REDUCTIONS, reduceDataset } from './reduce-loaded.js';
+import { reduceDataset } from './reduce-loaded.js';
 import { refuseOut } from './reduce.js';
 import type { GroupedMethods, GroupTypes } from './types/grouping.js';
 import type { DatasetTypes } from './types/variables.js';
@@ -28,10 +30,9 @@ export class GroupedDataset<out V, out Dim, out Name, out L> {
   ) {}
 
   static {
-    defineMethods(this.prototype, DATASET_REDUCTIONS, (name) => {
-      return function (...given) {
-        return this.wrap(reduceDataset(name, this.source, given, this.groups));
-      };
+    defineStatistics(this.prototype, ({ source, groups, wrap }, name, first, second, levels) => {
+      const [dims, options] = dimsAndOptions([first, second]);
+      return wrap(reduceDataset(name, source, dims, options, { groups, levels }));
     });
     defineMethods(this.prototype, GROUP_OPERATORS, (operation) => {
       return function (other, options) {

@@ -25,3 +25,8 @@ export function showList(values: ArrayLike<unknown>, read = (at: number) => valu
     }).join(', ');
   return length <= LONGEST_LIST ? part(0, length) : `${part(0, 6)}, ..., ${part(length - 3, 3)}`;
 }
+
+/** Something for each dim, as in `(lat: 3, lon: 4)`. */
+export function showPlace(dims: readonly string[], along: (axis: number) => unknown): string {
+  return `(${dims.map((dim, axis) => `${dim}: ${along(axis)}`).join(', ')})`;
+}

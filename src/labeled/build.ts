@@ -1,5 +1,6 @@
 import { ShapeError } from '../errors/errors.js';
 import { readOptions } from '../errors/options.js';
+import { showPlace } from '../errors/show.js';
 import { otherSize } from '../errors/sizes.js';
 import { wrongDepth } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
@@ -34,9 +35,9 @@ function flatSizes({ dims, sizes }: Blueprint, length: number): Sizes {
   if (open === 0 ? length === product : length % product === 0) {
     return sizes.map((size) => size ?? length / product);
   }
-  const named = dims.map((dim, axis) => `${dim}: ${sizes[axis] ?? '?'}`).join(', ');
+  const named = showPlace(dims, (axis) => sizes[axis] ?? '?');
   const allowed = open === 0 ? product : `a multiple of ${product}`;
-  const message = `The data has length ${length}, but the sizes (${named}) need ${allowed}`;
+  const message = `The data has length ${length}, but the sizes ${named} need ${allowed}`;
   throw new ShapeError(message, { value: length, allowed });
 }
 

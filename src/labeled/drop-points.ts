@@ -44,7 +44,7 @@ export function planDropNaN(
     const { dims, shape } = variable;
     if (!dims.includes(dim as string)) continue;
     const others = dims.filter((name) => name !== dim);
-    const own = reduceLabeled('count', bare(variable), others, undefined).variable.data;
+    const own = reduceLabeled('count', bare(variable), others).variable.data;
     for (let i = 0; i < size; i++) counts[i] += own[i] as number;
     cells += size && sizeOf(shape) / size;
   }

@@ -1,16 +1,13 @@
-import { ValueError } from '../errors/errors.js';
 import { mustBe, readOptions } from '../errors/options.js';
-import { show } from '../errors/show.js';
+import { showPlace } from '../errors/show.js';
 import { fillNormal, fillUniform, readSeed } from '../kernels/random.js';
 import { fillWith } from '../strided/copy.js';
 import { allocate, sizeOf } from '../strided/storage.js';
-import { isDateDType, kindName } from '../values/dtype.js';
-import { dtypeOfValue, encode, isMissing } from '../values/encode.js';
+import { ANY_VALUE, collector } from '../values/collect.js';
+import { dtypeOfValue, encode } from '../values/encode.js';
 import { emptyVariable, type Extent, type Variable, variableOf } from '../variable/variable.js';
 import { BLUEPRINT_OPTIONS, construct, readBlueprint } from './blueprint.js';
 import type { Labeled } from './labeled.js';
-
-const ANY_VALUE = 'a number, a boolean, a string or a date';
 
 /** An array that holds `value` everywhere. */
 export function fullLabeled(value: unknown, options: unknown): Labeled {
@@ -38,29 +35,19 @@ function tabulate(fn: (position: Position) => unknown, extent: Extent): Variable
   const { dims, shape } = extent;
   if (sizeOf(shape) === 0) return emptyVariable('float64', extent);
   const position: Position = Object.fromEntries(dims.map((dim) => [dim, 0]));
-  const refused = (value: unknown, allowed: string): ValueError => {
-    const place = dims.map((dim) => `${dim}: ${position[dim]}`).join(', ');
-    const message = `The function must return ${allowed}, not ${show(value)}, at (${place})`;
-    return new ValueError(message, { value, allowed });
-  };
-  let value = fn({ ...position });
-  let dtype = dtypeOfValue(value);
-  if (!dtype) throw refused(value, ANY_VALUE);
-  const { data } = emptyVariable(dtype, extent);
-  // A missing date has no calendar, so the first real one decides.
-  let undecided = dtype === 'date';
-  for (let i = 0; ;) {
-    const given = dtypeOfValue(value);
-    const missing = isDateDType(dtype) && given === 'date' && isMissing(value);
-    if (undecided && !missing && given && isDateDType(given)) [dtype, undecided] = [given, false];
-    if (given !== dtype && !missing) throw refused(value, `a ${kindName(dtype)} as before`);
-    data[i] = typeof value === 'string' ? value : Number(value);
-    if (++i === data.length) return variableOf(data, dtype, extent);
+  const results = collector(
+    () => `The result at ${showPlace(dims, (axis) => position[dims[axis]])}`,
+  );
+  const first = results.stored(fn({ ...position }), 0);
+  const { data } = emptyVariable(results.dtype!, extent);
+  data[0] = first;
+  for (let at = 1; at < data.length; at++) {
     for (let axis = dims.length - 1; ++position[dims[axis]] === shape[axis]; axis--) {
       position[dims[axis]] = 0;
     }
-    value = fn({ ...position });
+    data[at] = results.stored(fn({ ...position }), at);
   }
+  return variableOf(data, results.dtype!, extent);
 }
 
 /** A finite number. Without a `fallback` it is required. */

@@ -1,7 +1,7 @@
 // Placing points on the grid that their labels span.
 import { LabelError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
-import { show } from '../errors/show.js';
+import { show, showPlace } from '../errors/show.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import type { DType } from '../values/dtype.js';
@@ -47,8 +47,11 @@ export function planGrid(
   cells.forEach((cell, point) => {
     if (sources[cell] >= 0) {
       const value = axes.map(({ keys, dtype }) => decode(keys[point], dtype));
-      const place = axes.map(({ dim }, axis) => `${dim}: ${show(value[axis])}`).join(', ');
-      const message = `${points} ${sources[cell]} and ${point} are both at (${place})`;
+      const place = showPlace(
+        axes.map(({ dim }) => dim),
+        (axis) => show(value[axis]),
+      );
+      const message = `${points} ${sources[cell]} and ${point} are both at ${place}`;
       throw new LabelError(message, { dim: stacked, value });
     }
     sources[cell] = point;

@@ -7,7 +7,9 @@ import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
 import { recut } from '../variable/recut.js';
 import { pickOf } from '../variable/select.js';
 import { type Variable, variableOf } from '../variable/variable.js';
+import { coordsWithout } from './coords.js';
 import type { Groups } from './groups.js';
+import type { Frame } from './labeled.js';
 
 /** The dim of the groups. No array can have a dim of this name. */
 export const GROUP = '...';
@@ -76,4 +78,13 @@ export function foldGroups(
       variableOf(new Int32Array(members), 'int32', { dims: [GROUP], shape: [count] }),
     );
   }
+}
+
+/** `frame` with the new dim in the place of the grouped one. */
+export function groupedFrame({ dims, shape, coords }: Frame, { dim, name, coord }: Groups): Frame {
+  return {
+    dims: dims.map((own) => (own === dim ? name : own)),
+    shape: shape.map((size, axis) => (dims[axis] === dim ? coord.variable.shape[0] : size)),
+    coords: new Map(coordsWithout(coords, [dim])).set(name, coord),
+  };
 }

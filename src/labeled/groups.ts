@@ -21,7 +21,7 @@ import { calendarIn, coordKeys, dayOfWeek, readKeys, timesIn } from './group-key
 import type { Attrs, Coord, Frame } from './labeled.js';
 
 export { expandGroups, GROUP_OPERATORS, operateOnGroups } from './group-arithmetic.js';
-export { groupedFrame, quantileGroups, reduceGroups } from './group-reduce.js';
+export { groupedFrame } from './group-fold.js';
 
 /** The points of one dim, sorted into groups. A group may be empty. */
 export interface Groups {

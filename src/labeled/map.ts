@@ -1,14 +1,11 @@
 import { mustBe, readOptions } from '../errors/options.js';
 import { copyInto } from '../strided/copy.js';
-import { allocate } from '../strided/storage.js';
-import { kindName, type Value } from '../values/dtype.js';
-import { decode, dtypeOfValue } from '../values/encode.js';
-import { ingest } from '../values/ingest.js';
+import { collector } from '../values/collect.js';
+import type { Value } from '../values/dtype.js';
+import { decode } from '../values/encode.js';
 import { emptyVariable, flatValues, type Variable, variableOf } from '../variable/variable.js';
 import { frameOf, type Labeled, NO_ATTRS, recordOf } from './labeled.js';
 import { checkOut } from './output.js';
-
-const RESULT = 'Each result of the function of map';
 
 /**
  * Calls `fn` with each value in row-major order. The dtype follows what it returns. The name stays
@@ -31,23 +28,12 @@ export function mapLabeled(source: Labeled, fn: unknown, options?: unknown): Lab
 
 function mapValues(source: Variable, fn: (value: Value) => unknown): Variable {
   const stored = flatValues(source);
-  const first = fn(decode(stored[0], source.dtype));
-  const kind = dtypeOfValue(first);
-  if (!kind) throw mustBe(RESULT, 'a number, a boolean, a string or a date', first);
-
-  const packed = kind === 'float64' || kind === 'bool';
-  const type = kind === 'bool' ? Uint8Array : Float64Array;
-  const results = packed ? allocate<Uint8Array | Float64Array>(type, source.shape) : [];
-  const slots: Record<number, unknown> = results;
-  slots[0] = first;
-  for (let at = 1; at < stored.length; at++) {
-    const result = fn(decode(stored[at], source.dtype));
-    if (typeof result !== typeof first || (!packed && !dtypeOfValue(result))) {
-      throw mustBe(RESULT, `a ${kindName(kind)} like the first`, result);
-    }
-    slots[at] = result;
+  const results = collector(() => 'Each result of the function of map');
+  const first = results.stored(fn(decode(stored[0], source.dtype)), 0);
+  const { data } = emptyVariable(results.dtype!, source);
+  data[0] = first;
+  for (let at = 1; at < data.length; at++) {
+    data[at] = results.stored(fn(decode(stored[at], source.dtype)), at);
   }
-  if (packed) return variableOf(results, kind, source);
-  const { data, dtype } = ingest(results);
-  return variableOf(data, dtype, source);
+  return variableOf(data, results.dtype!, source);
 }

@@ -1,12 +1,9 @@
 import { checkFree } from '../dims/names.js';
 import { mustBe } from '../errors/options.js';
-import { quantiles } from '../kernels/quantile.js';
 import { isList } from '../values/ingest.js';
-import { numeric } from '../variable/numeric.js';
 import { variableOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
-import { type Frame, frameOf, type Labeled } from './labeled.js';
-import { planReduction, readReduceOptions, runReduction } from './reduce.js';
+import type { Frame } from './labeled.js';
 
 export type QuantileKind = 'quantile' | 'percentile';
 
@@ -43,26 +40,4 @@ export function withLevels(source: Frame, frame: Frame, { kind, listed, labels }
     shape: [...added.shape, ...frame.shape],
     coords: new Map(frame.coords).set(kind, makeCoord(variableOf(labels, 'float64', added))),
   };
-}
-
-/** The quantiles or percentiles `q` over `dims`, interpolated linearly. */
-export function quantileLabeled(
-  kind: QuantileKind,
-  source: Labeled,
-  q: unknown,
-  dims: unknown,
-  options: unknown,
-): Labeled {
-  const values = numeric(source.variable);
-  const levels = readLevels(kind, q);
-  const settings = readReduceOptions(kind, options);
-  const { axes, frame, kept } = planReduction(frameOf(source), dims, settings.keepDims);
-  const plan = { axes, frame: withLevels(frameOf(source), frame, levels), kept };
-  return runReduction(plan, { name: source.name, out: settings.out }, [values], (target) => {
-    const { data, shape, strides, offset } = target;
-    const byLevel = levels.listed
-      ? target
-      : { data, shape: [1, ...shape], strides: [0, ...strides], offset };
-    quantiles(values, axes, levels.fractions, settings, byLevel);
-  });
 }

@@ -7,7 +7,8 @@ import { show } from '../errors/show.js';
 import { coordTaken } from '../errors/wording.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
-import { type DType, kindName } from '../values/dtype.js';
+import { collector } from '../values/collect.js';
+import type { DType } from '../values/dtype.js';
 import { dtypeOfValue, isMissing } from '../values/encode.js';
 import { dtypeWithGaps, gapValue } from '../values/gaps.js';
 import { ingest } from '../values/ingest.js';
@@ -32,22 +33,16 @@ function readColumn(rows: readonly Row[], name: string): [(Key | undefined)[], D
     const allowed = Object.keys(rows[0]);
     throw new DimError(noColumn(name, allowed), { dim: name, value: name, allowed });
   }
-  let dtype: DType | undefined;
+  const values = collector((at) => `${show(name)} in row ${at}`);
   let ofGaps: DType | undefined;
   const column = rows.map((row, at) => {
-    let value = has(row) ? row[name] : null;
-    if (typeof value === 'bigint') value = ingest(value).data[0];
-    const given = dtypeOfValue(value);
-    if (value === null || value === undefined || isMissing(value)) return void (ofGaps ??= given);
-    if (given && given === (dtype ??= given)) {
-      return typeof value === 'string' ? value : Number(value);
+    const value = has(row) ? row[name] : null;
+    if (value === null || value === undefined || isMissing(value)) {
+      return void (ofGaps ??= dtypeOfValue(value));
     }
-    const allowed = dtype
-      ? `a ${kindName(dtype)} like those before it`
-      : 'a number, a boolean, a string or a date';
-    throw mustBe(`${show(name)} in row ${at}`, allowed, value);
+    return values.stored(typeof value === 'bigint' ? ingest(value).data[0] : value, at);
   });
-  return [column, dtype ?? (ofGaps === 'date' ? ofGaps : undefined)];
+  return [column, values.dtype ?? (ofGaps === 'date' ? ofGaps : undefined)];
 }
 
 function readValueKey(name: unknown, { dims, coords }: Frame): string {

@@ -1,13 +1,19 @@
 import { axesOf } from '../dims/names.js';
+import { DimError } from '../errors/errors.js';
+import { groupedDimLeftOut } from '../errors/grouping.js';
 import { readCount, readFlag, readOptions } from '../errors/options.js';
+import { quantiles } from '../kernels/quantile.js';
 import { reduce, type ReduceSettings, type ReductionName } from '../kernels/reduce.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { type DType, isDateDType } from '../values/dtype.js';
 import { numeric } from '../variable/numeric.js';
 import type { Variable } from '../variable/variable.js';
 import { coordsWithout } from './coords.js';
+import { foldGroups, GROUP, groupedFrame } from './group-fold.js';
+import type { Groups } from './groups.js';
 import { type Frame, frameOf, type Labeled, NO_ATTRS } from './labeled.js';
 import { produce } from './output.js';
+import { type Levels, type QuantileKind, withLevels } from './quantile.js';
 
 /** The options of a reduction, checked and with their defaults filled in. */
 export interface ReduceOptions extends ReduceSettings {
@@ -19,14 +25,26 @@ export interface ReduceOptions extends ReduceSettings {
 export interface ReductionPlan {
   /** The axes of the source that are reduced. */
   readonly axes: readonly number[];
+  /** The same, by name. */
+  readonly reduced: readonly string[];
   /** The frame of the result. */
   readonly frame: Frame;
   /** The reduced dims that stay in the result with size 1. */
   readonly kept: readonly string[];
 }
 
+/** What sets a reduction apart from a plain one. */
+export interface Extras {
+  /** The dims must then include the grouped one, which is the default. Empty groups give NaN. */
+  readonly groups?: Groups | undefined;
+  /** The levels of quantiles, which are interpolated linearly. */
+  readonly levels?: Levels | undefined;
+}
+
+export type StatisticName = ReductionName | QuantileKind;
+
 const OPTIONS = ['keepDims', 'skipNaN', 'minCount', 'out'] as const;
-const SPREAD_OPTIONS = ['ddof', 'keepDims', 'skipNaN', 'minCount', 'out'] as const;
+const SPREAD_OPTIONS = ['ddof', ...OPTIONS] as const;
 
 /** Checks a user's options for the reduction `name`. Only `var` and `std` take `ddof`. */
 export function readReduceOptions(name: string, options: unknown): ReduceOptions {
@@ -42,21 +60,37 @@ export function readReduceOptions(name: string, options: unknown): ReduceOptions
 }
 
 /** Plans reducing `dims`: a name, a list, or `undefined` for all. Needs no values. */
-export function planReduction(source: Frame, dims: unknown, keepDims: boolean): ReductionPlan {
-  const axes = axesOf(source.dims, dims);
+export function planReduction(
+  source: Frame,
+  dims: unknown,
+  keepDims: boolean,
+  { groups, levels }: Extras = {},
+): ReductionPlan {
+  const dim = groups?.dim;
+  const axes = axesOf(source.dims, dims === undefined ? dim : dims);
   const reduced = axes.map((axis) => source.dims[axis]);
-  const rank = source.dims.length - (keepDims ? 0 : axes.length);
+  if (groups && !reduced.includes(groups.dim)) {
+    throw new DimError(groupedDimLeftOut(groups.dim), { dim, value: dims });
+  }
+  const whole = groups ? groupedFrame(source, groups) : source;
+  const gone = groups ? reduced.filter((other) => other !== dim) : reduced;
+  const rank = whole.dims.length - (keepDims ? 0 : gone.length);
   // A list that grows reserves far more than it needs.
   const left = new Array<string>(rank);
   const shape = new Array<number>(rank);
   for (let axis = 0, to = 0; to < rank; axis++) {
-    const isReduced = axes.includes(axis);
-    if (isReduced && !keepDims) continue;
-    left[to] = source.dims[axis];
-    shape[to++] = isReduced ? 1 : source.shape[axis];
+    const isGone = gone.includes(whole.dims[axis]);
+    if (isGone && !keepDims) continue;
+    left[to] = whole.dims[axis];
+    shape[to++] = isGone ? 1 : whole.shape[axis];
   }
-  const frame = { dims: left, shape, coords: coordsWithout(source.coords, reduced) };
-  return { axes, frame, kept: keepDims ? reduced : [] };
+  const frame = { dims: left, shape, coords: coordsWithout(whole.coords, gone) };
+  return {
+    axes,
+    reduced,
+    frame: levels ? withLevels(whole, frame, levels) : frame,
+    kept: keepDims ? gone : [],
+  };
 }
 
 /**
@@ -64,7 +98,7 @@ export function planReduction(source: Frame, dims: unknown, keepDims: boolean): 
  * fills a target that has none of the reduced axes.
  */
 export function runReduction(
-  { frame, kept }: ReductionPlan,
+  { frame, kept }: Pick<ReductionPlan, 'frame' | 'kept'>,
   { name, dtype = 'float64', out }: { name: string | undefined; dtype?: DType; out: unknown },
   inputs: readonly Variable[],
   write: (target: NumericStrided) => void,
@@ -80,13 +114,13 @@ export function runReduction(
 }
 
 /** How the result of the reduction `name` is stored. */
-export function reducedDType(name: ReductionName, dtype: DType): DType {
+export function reducedDType(name: StatisticName, dtype: DType): DType {
   if (name === 'any' || name === 'all') return 'bool';
   return (name === 'min' || name === 'max') && isDateDType(dtype) ? dtype : 'float64';
 }
 
 /** The numbers that the reduction `name` reads. Throws where it means nothing for such values. */
-export function reducibleValues(name: ReductionName, source: Variable): NumericStrided {
+export function reducibleValues(name: StatisticName, source: Variable): NumericStrided {
   const { dtype, shape } = source;
   if (name === 'count' && dtype === 'string') {
     // No string is missing, so they count like zeros.
@@ -98,17 +132,38 @@ export function reducibleValues(name: ReductionName, source: Variable): NumericS
 
 /** Reduces `dims`. Coordinates along them and the attributes go; the name stays. */
 export function reduceLabeled(
-  name: ReductionName,
+  name: StatisticName,
   source: Labeled,
-  dims: unknown,
-  options: unknown,
+  dims?: unknown,
+  options?: unknown,
+  extras: Extras = {},
 ): Labeled {
   const { variable } = source;
+  const { groups, levels } = extras;
   const values = reducibleValues(name, variable);
   const settings = readReduceOptions(name, options);
-  const plan = planReduction(frameOf(source), dims, settings.keepDims);
+  const plan = planReduction(frameOf(source), dims, settings.keepDims, extras);
   const dtype = reducedDType(name, variable.dtype);
-  return runReduction(plan, { name: source.name, dtype, out: settings.out }, [variable], (target) =>
-    reduce(name, values, plan.axes, settings, target),
+  const kernel = (part: NumericStrided, axes: readonly number[], out: NumericStrided): void => {
+    if (!levels) return reduce(name as ReductionName, part, axes, settings, out);
+    const byLevel = levels.listed
+      ? out
+      : { ...out, shape: [1, ...out.shape], strides: [0, ...out.strides] };
+    quantiles(part, axes, levels.fractions, settings, byLevel);
+  };
+  return runReduction(
+    plan,
+    { name: source.name, dtype, out: settings.out },
+    [variable],
+    (target) => {
+      if (!groups) return kernel(values, plan.axes, target);
+      // The fold matches axes by name, so those that the source lacks get names that no dim can have.
+      const left = variable.dims.flatMap((dim) =>
+        dim === groups.dim ? GROUP : plan.reduced.includes(dim) ? [] : dim,
+      );
+      const results = { ...variable, ...target, dims: levels?.listed ? [':', ...left] : left };
+      const blank = dtype === 'bool' ? +(name === 'all') : NaN;
+      foldGroups({ ...variable, ...values }, groups, results, blank, kernel);
+    },
   );
 }

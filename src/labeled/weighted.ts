@@ -16,7 +16,7 @@ export function checkWeights(source: Labeled, weights: unknown): Labeled {
   // Weights may stretch to fit the array, but the array never stretches to fit them.
   checkSizes(numeric(source.variable), numeric(record.variable), 'the weights', () => true);
   matchFrames([source, record], 'nested');
-  const present = reduceLabeled('count', record, undefined, undefined).variable.data[0];
+  const present = reduceLabeled('count', record).variable.data[0];
   if (present !== sizeOf(record.variable.shape)) {
     const details = { value: NaN, allowed: 'any other number' };
     throw new ValueError("The weights can't hold NaN; use fillNaN(0)", details);

@@ -1,8 +1,10 @@
-import { ShapeError, ValueError } from '../errors/errors.js';
+import { ShapeError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { allocate, type NumericStorage, type Storage } from '../strided/storage.js';
-import { type DType, isDateDType, kindName, storageType } from './dtype.js';
-import { dtypeOfValue, isMissing } from './encode.js';
+import { collector } from './collect.js';
+import { type DType, storageType } from './dtype.js';
+import { dtypeOfValue } from './encode.js';
 
 /** Stored values in row-major order. */
 export interface Ingested {
@@ -28,9 +30,6 @@ function dtypeOfStorage(data: unknown): DType | undefined {
   return /^(Float32|(Ui|I)nt\d+)/.exec(tag)?.[0].toLowerCase() as DType | undefined;
 }
 
-const dtypeOfItem = (item: unknown): DType | undefined =>
-  typeof item === 'bigint' ? 'float64' : dtypeOfValue(item);
-
 /**
  * Stores a bare value, a typed array (with no copy, unless it holds 64-bit integers), or nested
  * lists of one kind of value. Ragged nesting throws a `ShapeError`, and anything else that doesn't
@@ -47,9 +46,7 @@ export function ingest(data: unknown): Ingested {
       throw new ShapeError(`The data is nested more than ${DEEPEST} deep`, { allowed: DEEPEST });
     }
   }
-  let dtype = dtypeOfItem(first) ?? 'float64';
-  // A missing date has no calendar, so the first real one decides.
-  let undecided = dtype === 'date' && isMissing(first);
+  const dtype = dtypeOfValue(first) ?? 'float64';
   const stored = allocate(storageType(dtype), shape);
   const path: number[] = [];
   let filled = 0;
@@ -65,34 +62,21 @@ export function ingest(data: unknown): Ingested {
     return new ShapeError(message, { value, allowed });
   }
 
-  function refused(value: unknown, depth: number, allowed: string): ValueError {
-    const message = `${subject(depth)} must be ${allowed}, not ${show(value)}`;
-    return new ValueError(message, { value, allowed });
-  }
+  const values = collector(subject);
+  // Plain numbers are copied past the collector, so it can't wait for the first value.
+  values.dtype = dtype;
 
   function convert(value: unknown): number | string {
     const depth = shape.length;
-    const given = dtypeOfItem(value);
-    if (!given) {
-      if (isList(value)) throw ragged(value, depth);
-      throw refused(value, depth, 'a number (NaN if missing), a boolean, a string or a date');
-    }
-    if (isDateDType(dtype) && isDateDType(given)) {
-      if (isMissing(value)) return NaN;
-      if (undecided) dtype = given;
-      undecided = false;
-    }
-    if (given !== dtype) throw refused(value, depth, `a ${kindName(dtype)} like those before it`);
-    if (typeof value === 'string') return value;
+    if (typeof value === 'object' && isList(value)) throw ragged(value, depth);
+    if (typeof value !== 'bigint') return values.stored(value, depth);
     const number = Number(value);
-    if (typeof value === 'bigint' && !(Number.isFinite(number) && BigInt(number) === value)) {
-      throw refused(value, depth, 'an integer that a float64 holds exactly');
-    }
-    return number;
+    if (Number.isFinite(number) && BigInt(number) === value) return values.stored(number, depth);
+    throw mustBe(subject(depth), 'an integer that a float64 holds exactly', value);
   }
 
   function visit(list: unknown, depth: number): void {
-    if (list === null || list === undefined) throw refused(list, depth, 'a list');
+    if (list === null || list === undefined) throw mustBe(subject(depth), 'a list', list);
     if (!isList(list) || list.length !== shape[depth]) throw ragged(list, depth);
     if (depth < shape.length - 1) {
       for (let i = 0; i < list.length; i++) visit(list[(path[depth] = i)], depth + 1);
@@ -110,7 +94,7 @@ export function ingest(data: unknown): Ingested {
 
   if (shape.length) visit(data, 0);
   else stored[0] = convert(data);
-  return { data: stored, dtype, shape };
+  return { data: stored, dtype: values.dtype, shape };
 }
 
 /** Copies up to the first item that is not a number, and gives the count. */

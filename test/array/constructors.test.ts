@@ -202,9 +202,17 @@ describe('generated arrays', () => {
     expect(listing(true, false).toArray()).toEqual([true, false]);
     expect(listing('a', 'b').toArray()).toEqual(['a', 'b']);
     expect(listing(new Date(NaN), new CalendarDate('360_day', 1)).dtype).toBe('date[360_day]');
-    expectThrown(() => listing(1, 'b'), ValueError, "a number as before, not 'b', at (x: 1)");
+    expectThrown(
+      () => listing(1, 'b'),
+      ValueError,
+      "at (x: 1) must be a number like those before it, not 'b'",
+    );
     expectThrown(() => listing(new Date(0), new CalendarDate('360_day', 1)), ValueError, 'a date');
-    expectThrown(() => listing(), ValueError, 'not undefined, at (x: 0)');
+    expectThrown(
+      () => listing(),
+      ValueError,
+      'at (x: 0) must be a number (NaN if missing), a boolean, a string or a date, not undefined',
+    );
     expectThrown(() => fromFunction(1, { dims: [] }), ValueError, 'a function');
   });
 });

@@ -82,7 +82,7 @@ test.each([
   [() => pivot([...rows, null]), ValueError, 'Row 3 must be an object'],
   [() => pivot('rows'), ValueError, 'a list of objects'],
   [() => column([1, '2']), ValueError, "'v' in row 1 must be a number like those before it"],
-  [() => column([{}]), ValueError, "'v' in row 0 must be a number, a boolean"],
+  [() => column([{}]), ValueError, "'v' in row 0 must be a number (NaN if missing), a boolean"],
   [() => column(['a', null]), ValueError, 'strings have no NaN'],
   [() => zeros({ dims: ['value'], shape: [1] }).toRecords(), DimError, "'value' is taken"],
   [

@@ -1,10 +1,10 @@
 // Runs the in-memory reductions on one block. A lane is the values that give one cell of a result.
+import type { OperationName } from '../../kernels/operations.js';
 import { operate } from '../../labeled/arithmetic.js';
-import { type Groups, planGroups, reduceGroups } from '../../labeled/groups.js';
+import { type Groups, planGroups } from '../../labeled/groups.js';
 import { bare, NO_COORDS, RECORD } from '../../labeled/labeled.js';
 import { reduceLabeled } from '../../labeled/reduce.js';
 import { reduceWeightedLabeled } from '../../labeled/weighted.js';
-import type { OperationName } from '../../kernels/operations.js';
 import { listIndexer } from '../../variable/indexer.js';
 import { indexVariable } from '../../variable/select.js';
 import type { Run } from '../../variable/slice.js';
@@ -42,7 +42,7 @@ export function fold(
     weights && (name === 'sum' || name === 'mean')
       ? reduceWeightedLabeled(name, source, bare(weights), dims, options)
       : groups
-        ? reduceGroups(name, source, groups, options, dims)
+        ? reduceLabeled(name, source, dims, options, { groups })
         : reduceLabeled(name, source, dims, options);
   return variable as Lanes;
 }

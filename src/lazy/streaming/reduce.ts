@@ -2,7 +2,7 @@
 import { axesOf } from '../../dims/names.js';
 import { DimError } from '../../errors/errors.js';
 import { groupedDimLeftOut } from '../../errors/grouping.js';
-import { groupedFrame, type Groups, reduceGroups } from '../../labeled/groups.js';
+import { groupedFrame, type Groups } from '../../labeled/groups.js';
 import { type Frame, frameOf, type Labeled } from '../../labeled/labeled.js';
 import { matchFrames } from '../../labeled/match.js';
 import { checkOut } from '../../labeled/output.js';
@@ -61,7 +61,7 @@ export function reductionJob(
       weights
         ? reduceWeightedLabeled(name as WeightedName, outline, weights, dims, options)
         : groups
-          ? reduceGroups(name, outline, groups, options, dims)
+          ? reduceLabeled(name, outline, dims, options, { groups })
           : reduceLabeled(name, outline, dims, options);
     const sink = { add: () => {}, finish: () => eager().variable };
     return { ...plan.frame, source: variable, regions: [], start: () => sink };

@@ -4,12 +4,7 @@ import { show } from '../../errors/show.js';
 import type { ReductionName } from '../../kernels/reduce.js';
 import type { Frame } from '../../labeled/labeled.js';
 import { uniteFrames } from '../../labeled/match.js';
-import {
-  type QuantileKind,
-  quantileLabeled,
-  readLevels,
-  withLevels,
-} from '../../labeled/quantile.js';
+import { type QuantileKind, readLevels, withLevels } from '../../labeled/quantile.js';
 import { planReduction, readReduceOptions, reduceLabeled } from '../../labeled/reduce.js';
 import { checkWeights, reduceWeightedLabeled, type WeightedName } from '../../labeled/weighted.js';
 import { sizeOf } from '../../strided/storage.js';
@@ -84,7 +79,7 @@ export function quantileNode(
   return collapse([node], { ...plan, order }, options, ([member], options) =>
     produceScalar(unitOf(member), options, (options) =>
       acrossSamples([unitless(member)], ([record]) =>
-        quantileLabeled(kind, record, q, plan.gone, options),
+        reduceLabeled(kind, record, plan.gone, options, { levels }),
       ),
     ),
   );

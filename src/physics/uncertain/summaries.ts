@@ -2,7 +2,7 @@
 import type { Dims } from '../../dims/names.js';
 import { mustBe, readOptions } from '../../errors/options.js';
 import { derive, type Labeled, NO_ATTRS } from '../../labeled/labeled.js';
-import { quantileLabeled } from '../../labeled/quantile.js';
+import { readLevels } from '../../labeled/quantile.js';
 import { readReduceOptions, reduceLabeled } from '../../labeled/reduce.js';
 import { renameVariable } from '../../labeled/rename.js';
 import { numeric } from '../../variable/numeric.js';
@@ -88,7 +88,7 @@ export function intervalOf(node: Node, level: unknown, options: unknown): [Node,
   const end = (q: number): Node =>
     summarize(node, {
       ofSamples: (samples) => ({
-        ...quantileLabeled('quantile', samples, q, SAMPLE, given),
+        ...reduceLabeled('quantile', samples, SAMPLE, given, { levels: readLevels('quantile', q) }),
         coords: samples.coords,
       }),
       ofExact: (record) => derive(record, copyVariable(numeric(record.variable), 'float64')),
