@@ -53,6 +53,7 @@ const PERIODS = {
 };
 const MOST_PERIODS = 2 ** 26;
 
+/** A length of time that `resample` groups by. */
 export type Period = keyof typeof PERIODS;
 
 /** One group for each distinct key, in ascending order. A missing key is in no group. */

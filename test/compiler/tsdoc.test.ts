@@ -19,9 +19,10 @@ const faults = [
   { code: "const x = t.mean('time'); // ['lat'], so it says", message: /not assignable/ },
   { code: "fromDict(t.toDict()); // ['lat']", message: /AssertionError/ },
   { code: 't.coords.lat; // [10, 20, 31]', message: /AssertionError/ },
+  { code: "t.mean('time'); // NamedArray<['lat']>", message: /not assignable/ },
   { code: 't.size; // 25', message: /AssertionError/ },
   { code: "type Left = Without<['x', 'y'], 'x'>; // ['x']", message: /not assignable/ },
-  { code: 'if (t) t.size; // 24', message: /Nothing in/ },
+  { code: '(() => { return t.size; // 24\n})();', message: /Nothing in/ },
   { code: '', message: /empty/ },
 ].map((fault) => ({ ...fault, file: 'src/array/fault.ts', line: 1 }));
 

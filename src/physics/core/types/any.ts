@@ -2,6 +2,7 @@
 import type { AnyArray } from '../../../array/named-array.js';
 import type { FunctionArray, Quantity, Uncertain, Vector } from '../classes.js';
 
+/** Any array with one value at a point: plain, uncertain or with a unit. */
 export type AnyScalar = AnyArray | Uncertain<AnyArray> | Quantity<AnyArray | Uncertain<AnyArray>>;
 
 /** The components of any vector. */
