@@ -6,18 +6,18 @@ export {
   fromDict,
   fromFunction,
   full,
-  type NormalOptions,
+  type RandomNormalOptions,
   ones,
   randomNormal,
   randomUniform,
-  type UniformOptions,
+  type RandomUniformOptions,
   zeros,
 } from './array/constructors.js';
 export { fromRecords } from './array/from-records.js';
 export type { Term } from './array/fuse-trace.js';
 export type { Grouped } from './array/grouped.js';
 export { type AnyArray, NamedArray } from './array/named-array.js';
-export type { CloseOptions } from './array/reshaping.js';
+export type { AllCloseOptions } from './array/reshaping.js';
 export {
   arange,
   type ArangeOptions,

@@ -77,7 +77,7 @@ export function fromFunction(fn: unknown, options: unknown): unknown {
 }
 
 /** The options of `randomUniform`, beside those of `zeros`. */
-export interface UniformOptions {
+export interface RandomUniformOptions {
   /** One seed always gives the same values: those of NumPy's `RandomState`. */
   readonly seed?: number | undefined;
   /** 0 by default. */
@@ -93,14 +93,14 @@ export interface UniformOptions {
  * randomUniform({ dims: ['x'], shape: [100], seed: 1 });
  */
 export function randomUniform<const D, const G = undefined, const O = unknown>(
-  options: Blueprint<D, G, O, UniformOptions>,
+  options: Blueprint<D, G, O, RandomUniformOptions>,
 ): Made<O, number>;
 export function randomUniform(options: unknown): unknown {
   return arrayOf(randomLabeled('uniform', options));
 }
 
 /** The options of `randomNormal`, beside those of `zeros`. */
-export interface NormalOptions {
+export interface RandomNormalOptions {
   /** One seed always gives the same values: those of NumPy's `RandomState`. */
   readonly seed?: number | undefined;
   /** 0 by default. */
@@ -116,7 +116,7 @@ export interface NormalOptions {
  * randomNormal({ dims: ['x'], shape: [100], seed: 1, std: 2 });
  */
 export function randomNormal<const D, const G = undefined, const O = unknown>(
-  options: Blueprint<D, G, O, NormalOptions>,
+  options: Blueprint<D, G, O, RandomNormalOptions>,
 ): Made<O, number>;
 export function randomNormal(options: unknown): unknown {
   return arrayOf(randomLabeled('normal', options));

@@ -21,7 +21,7 @@ import type { Writable } from './types/values.js';
 import type { Written } from './types/writing.js';
 
 /** The options of `allClose`. */
-export interface CloseOptions {
+export interface AllCloseOptions {
   /** The tolerance relative to the other array's value; 1e-5 by default. */
   readonly rtol?: number | undefined;
   /** The absolute tolerance; 1e-8 by default. */
@@ -146,7 +146,7 @@ export abstract class Reshaping extends Reducing {
    * @example
    * t.add(1e-9).allClose(t); // true
    */
-  allClose(other: AnyArray, options?: CloseOptions): boolean {
+  allClose(other: AnyArray, options?: AllCloseOptions): boolean {
     return allCloseLabeled(this[RECORD], other, options);
   }
 }

@@ -1,6 +1,6 @@
 import { defineMethods, INSPECT } from '../../array/methods.js';
 import { coordArraysOf, sizesOf } from '../../array/named-array.js';
-import type { CloseOptions } from '../../array/reshaping.js';
+import type { AllCloseOptions } from '../../array/reshaping.js';
 import type { CoordArrays, Shape, Sizes } from '../../array/types/properties.js';
 import type { DimsOf, Typed } from '../../array/types/typed.js';
 import { mustBe } from '../../errors/options.js';
@@ -90,7 +90,7 @@ export abstract class Physical extends NodeHolder {
   }
 
   /** Like `equals`, within `atol + rtol * abs(other)`. `atol` is in this array's unit. */
-  allClose(other: Member, options?: CloseOptions): boolean {
+  allClose(other: Member, options?: AllCloseOptions): boolean {
     return allCloseNode(this[NODE], expectNode('The operand of allClose', other), options);
   }
 

@@ -10,7 +10,7 @@ import type { ArrayFor } from '../uncertain/types.js';
 import type { OperandUnitProblem, UnitAfter } from '../units/types.js';
 import type { Matrix } from './matrix.js';
 import type {
-  AnyScalar,
+  NumericScalar,
   BesideProblem,
   MeetProblem,
   PartProblem,
@@ -36,7 +36,7 @@ export type GivenRows = readonly (readonly unknown[])[];
 
 export type RowsProblem<R> = R extends GivenRows
   ? Or<SquareProblem<R['length'] | R[number]['length']>, EntryProblem<R[0][0], R[number][number]>>
-  : Grid<2 | 3, number | AnyScalar>;
+  : Grid<2 | 3, number | NumericScalar>;
 
 export type SquareProblem<Lengths> = number extends Lengths
   ? never
@@ -78,7 +78,7 @@ export type MatrixFor<R> =
       ? number extends R['length'] | R[number]['length']
         ? MatrixOf<2 | 3, Unlisted<R[number][number]>>
         : IsAny<R[number][number]> extends true
-          ? MatrixOf<R['length'], AnyScalar>
+          ? MatrixOf<R['length'], NumericScalar>
           : MatrixOf<
               R['length'],
               Shared<
@@ -91,7 +91,7 @@ export type MatrixFor<R> =
 /** The entries, where the compiler knows only that each is one of `E`. */
 export type Unlisted<E> =
   IsAny<E> extends true
-    ? AnyScalar
+    ? NumericScalar
     : [E] extends [number]
       ? NamedArray<[], number, {}>
       : ScalarOf<NamedArray, HasSamples<E>, DimensionOf<E>>;
@@ -126,7 +126,11 @@ export type Composed<N, E, B, O = undefined> = MatrixOf<
   N,
   Product<
     E,
-    IsAny<B> extends true ? AnyScalar : B extends OfMatrix<unknown, infer Entry> ? Entry : never,
+    IsAny<B> extends true
+      ? NumericScalar
+      : B extends OfMatrix<unknown, infer Entry>
+        ? Entry
+        : never,
     O
   >
 >;

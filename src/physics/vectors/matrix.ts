@@ -14,7 +14,7 @@ import {
 } from './linear.js';
 import type { Composed, Grid, MatrixOf, MatrixOperand, OfMatrix, Raised } from './matrix-types.js';
 import type {
-  AnyScalar,
+  NumericScalar,
   Conformed,
   Filled,
   Product,
@@ -26,7 +26,7 @@ import type {
  * An `N` x `N` matrix at each point, for acting on vectors. Its entries `E` all have the same dims
  * and unit. Make one with `matrix` or as a rotation.
  */
-export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = AnyScalar> {
+export class Matrix<out N extends 2 | 3 = 2 | 3, out E extends ScalarLike = NumericScalar> {
   /** Only for the compiler. */
   declare readonly '~matrix': { readonly size: N; readonly entry: E };
   private readonly nodes: Rows;

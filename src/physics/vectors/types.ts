@@ -26,16 +26,16 @@ import type { AnySampled } from '../uncertain/summary-types.js';
 import type { UnitPairProblem } from '../uncertain/types.js';
 import type { OffsetProblem } from '../units/types.js';
 
-export type AnyScalar = NamedArray | Uncertain | Quantity<NamedArray | Uncertain>;
+export type NumericScalar = NamedArray | Uncertain | Quantity<NamedArray | Uncertain>;
 
 /** Refuses what can't be a component or an entry. */
 export type PartProblem<X> = [X] extends [number | ScalarLike]
   ? ArithmeticProblem<ValueIn<ArrayIn<X>>>
-  : number | AnyScalar;
+  : number | NumericScalar;
 
 /** A number becomes a 0-d array. */
 export type PartFor<X> =
-  IsAny<X> extends true ? AnyScalar : X extends number ? NamedArray<[], number, {}> : X;
+  IsAny<X> extends true ? NumericScalar : X extends number ? NamedArray<[], number, {}> : X;
 
 export interface GivenComponents {
   readonly x: number | ScalarLike;
@@ -76,7 +76,7 @@ export type ScalarOver<Whole extends Typed, Sampled, U> = ScalarOf<
 /** A component of the vector `V`, spread over the whole. */
 export type Conformed<V> =
   IsAny<V> extends true
-    ? AnyScalar
+    ? NumericScalar
     : V extends Typed
       ? ScalarOver<V, AnySampled<V>, DimensionOf<ComponentOf<V, 'x'>>>
       : never;
