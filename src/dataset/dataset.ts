@@ -38,7 +38,7 @@ import { reduceDataset } from './reduce-loaded.js';
 import { Reindexing } from './reindexing.js';
 import type { GivenVariables } from './types/arguments.js';
 import type { Assigned, Combined, Mapped } from './types/effects.js';
-import type { Binned, Grouped } from './types/grouping.js';
+import type { Binned, GroupedBy } from './types/grouping.js';
 import type { DatasetReductions } from './types/reductions.js';
 import type {
   CoordsAmong,
@@ -146,12 +146,12 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
   groupBy<Self extends Holder, const K>(
     this: Self,
     keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>>,
-  ): Grouped<Self, K>;
+  ): GroupedBy<Self, K>;
   groupBy<Self extends Holder, const K, const O>(
     this: Self,
     keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>, O>,
     options: Options<O, GroupOptions, AsProblem<O, K, SharedDims<Self>, CoordsAmong<Self>>>,
-  ): Grouped<Self, K, O>;
+  ): GroupedBy<Self, K, O>;
   groupBy(keys: unknown, options?: unknown): unknown {
     return new GroupedDataset(this[CONTENTS], planGroups(this.frame, keys, options), this.wrap);
   }

@@ -21,7 +21,7 @@ import { Collection } from './collection.js';
 import { CONTENTS } from './contents.js';
 import { streamContents } from './lazy-jobs.js';
 import { LazyGroupedDataset, LazyWeightedDataset } from './lazy-pending.js';
-import type { Binned, Grouped } from './types/grouping.js';
+import type { Binned, GroupedBy } from './types/grouping.js';
 import type { LazyGroups, Loaded, LoadedHolder, SharedStream } from './types/lazy.js';
 import type { NoNumbers, SharedVarianceOptions } from './types/reductions.js';
 import type { CoordsAmong, Holder, SharedDims, VariablesOf } from './types/variables.js';
@@ -70,12 +70,12 @@ export abstract class LazyReducing<out V> extends Collection<V, LazyVariable> {
   groupBy<Self extends Holder, const K>(
     this: Self,
     keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>>,
-  ): LazyGroups<Grouped<LoadedHolder<Self>, K>>;
+  ): LazyGroups<GroupedBy<LoadedHolder<Self>, K>>;
   groupBy<Self extends Holder, const K, const O>(
     this: Self,
     keys: GroupKeys<K, SharedDims<Self>, CoordsAmong<Self>, O>,
     options: Options<O, GroupOptions, AsProblem<O, K, SharedDims<Self>, CoordsAmong<Self>>>,
-  ): LazyGroups<Grouped<LoadedHolder<Self>, K, O>>;
+  ): LazyGroups<GroupedBy<LoadedHolder<Self>, K, O>>;
   groupBy(keys: unknown, options?: unknown): unknown {
     return new LazyGroupedDataset(this[CONTENTS], planGroups(this.frame, keys, options));
   }

@@ -1,6 +1,6 @@
 // From what the user names to an open file of a known format.
 import { mustBe } from '../errors/options.js';
-import type { Request } from '../lazy/backend.js';
+import type { AbortOptions } from '../lazy/backend.js';
 import { detect, type Detected, type Format, formatOfName } from './detect.js';
 import { FileError } from './file-error.js';
 import type { ByteSource } from './source.js';
@@ -16,7 +16,7 @@ import { disk, hasDisk } from './sources/node.js';
 /** A path, a URL, a `Blob` or `File`, or the bytes of a file. */
 export type Input = string | URL | Blob | ArrayBuffer | Uint8Array;
 
-interface Search extends HttpOptions, Request {
+interface Search extends HttpOptions, AbortOptions {
   readonly format: Format | undefined;
 }
 

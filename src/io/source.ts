@@ -1,4 +1,4 @@
-import type { Request } from '../lazy/backend.js';
+import type { AbortOptions } from '../lazy/backend.js';
 
 /** One file, read by ranges. */
 export interface ByteSource {
@@ -8,7 +8,7 @@ export interface ByteSource {
   /** Set for a file on disk. */
   readonly path?: string | undefined;
   /** Exactly these bytes. A range past the end throws a `FileError` that says "truncated". */
-  read(offset: number, length: number, request?: Request): Promise<Uint8Array>;
+  read(offset: number, length: number, request?: AbortOptions): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 
@@ -19,8 +19,8 @@ export type ByteRange = { offset: number; length: number } | { suffixLength: num
 export interface Store {
   readonly name: string;
   /** `undefined` only if there is no such key. Any other failure throws. */
-  get(key: string, request?: Request): Promise<Uint8Array | undefined>;
-  getRange(key: string, range: ByteRange, request?: Request): Promise<Uint8Array | undefined>;
+  get(key: string, request?: AbortOptions): Promise<Uint8Array | undefined>;
+  getRange(key: string, range: ByteRange, request?: AbortOptions): Promise<Uint8Array | undefined>;
   /** The names directly under a prefix, which is `''` for the top. HTTP can't list. */
   list?(prefix: string): Promise<string[]>;
   /** Replaces one value, whole or not at all. Only a folder can. */

@@ -12,7 +12,7 @@ export type OuterKey = readonly (Run | Int32Array)[];
 export type VectorizedKey = readonly Int32Array[];
 
 /** The options of work that can be stopped. */
-export interface Request {
+export interface AbortOptions {
   /** Stops the work, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -32,15 +32,15 @@ export interface Backend<Data = Storage, Type = DType> {
   /** The shape of the blocks in which the values are stored, if they are. Reads follow them. */
   readonly chunks?: readonly number[] | undefined;
   /** The values of a box of evenly spaced positions. */
-  readBasic(key: BasicKey, request: Request): Eventually<Data>;
+  readBasic(key: BasicKey, request: AbortOptions): Eventually<Data>;
   /** The values at every combination of the positions. */
-  readOuter?(key: OuterKey, request: Request): Eventually<Data>;
+  readOuter?(key: OuterKey, request: AbortOptions): Eventually<Data>;
   /** One value for each point. */
-  readVectorized?(key: VectorizedKey, request: Request): Eventually<Data>;
+  readVectorized?(key: VectorizedKey, request: AbortOptions): Eventually<Data>;
   /** Stores what `readBasic` would give. */
-  writeBasic?(key: BasicKey, values: Data, request: Request): Eventually<void>;
+  writeBasic?(key: BasicKey, values: Data, request: AbortOptions): Eventually<void>;
   /** Stores what `readOuter` would give. */
-  writeOuter?(key: OuterKey, values: Data, request: Request): Eventually<void>;
+  writeOuter?(key: OuterKey, values: Data, request: AbortOptions): Eventually<void>;
   /** Stores what `readVectorized` would give. */
-  writeVectorized?(key: VectorizedKey, values: Data, request: Request): Eventually<void>;
+  writeVectorized?(key: VectorizedKey, values: Data, request: AbortOptions): Eventually<void>;
 }

@@ -1,4 +1,4 @@
-import type { Request } from './backend.js';
+import type { AbortOptions } from './backend.js';
 
 /** How many of the blocks of some work are done. */
 export interface Progress {
@@ -7,7 +7,7 @@ export interface Progress {
 }
 
 /** The options of work that goes block by block. */
-export interface StreamOptions extends Request {
+export interface StreamOptions extends AbortOptions {
   /** Told how many blocks are done, as the work goes on. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** The most reads that are under way at once. */

@@ -1,7 +1,7 @@
 import { isRowMajor, rowMajorStrides } from '../strided/layout.js';
 import { sizeOf } from '../strided/storage.js';
 import { emptyVariable, type Variable, variableOf } from '../variable/variable.js';
-import type { Backend, Request } from './backend.js';
+import type { Backend, AbortOptions } from './backend.js';
 import { readReturned } from './check-backend.js';
 import type { LazyVariable } from './lazy-variable.js';
 import { type Block, blocksOf, isBasic, move, pointsOf } from './plan/block.js';
@@ -9,14 +9,14 @@ import { BLOCK_SIZE, countChoices, type Plan, planRequests } from './plan/plan.j
 import type { StreamOptions } from './progress.js';
 import { runTasks } from './tasks.js';
 
-function ask(backend: Backend, { kind }: Plan, block: Block, request: Request): unknown {
+function ask(backend: Backend, { kind }: Plan, block: Block, request: AbortOptions): unknown {
   if (kind === 'vectorized') return backend.readVectorized!(pointsOf(block), request);
   const { key } = block;
   return isBasic(key) ? backend.readBasic(key, request) : backend.readOuter!(key, request);
 }
 
 /** A read changes nothing, so an abort needn't wait for a back end that ignores the signal. */
-function untilAborted(answer: unknown, { signal }: Request): unknown {
+function untilAborted(answer: unknown, { signal }: AbortOptions): unknown {
   if (!signal || !(answer instanceof Promise)) return answer;
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
@@ -41,7 +41,7 @@ export async function readLazy(variable: LazyVariable, options?: StreamOptions):
   // What is too large must fail before it is planned or read.
   let result = size > BLOCK_SIZE ? emptyVariable(dtype, variable) : undefined;
   const plan = planRequests(variable, rowMajorStrides(shape), 'read');
-  const read = async (task: number, request: Request): Promise<void> => {
+  const read = async (task: number, request: AbortOptions): Promise<void> => {
     for (const block of blocksOf(plan, task)) {
       const answer = await untilAborted(ask(backend, plan, block, request), request);
       const data = readReturned(answer, dtype, block.shape);

@@ -1,5 +1,5 @@
 import { mustBe, readCount, readOptions } from '../errors/options.js';
-import type { Request } from './backend.js';
+import type { AbortOptions } from './backend.js';
 import type { StreamOptions } from './progress.js';
 
 export const STREAM_OPTIONS = ['signal', 'onProgress', 'concurrency'] as const;
@@ -31,7 +31,7 @@ export function readStreamOptions(options: unknown): StreamOptions {
  */
 export async function runTasks(
   total: number,
-  task: (index: number, request: Request) => Promise<void>,
+  task: (index: number, request: AbortOptions) => Promise<void>,
   { signal, onProgress, concurrency = CONCURRENCY }: StreamOptions = {},
 ): Promise<void> {
   signal?.throwIfAborted();

@@ -3,7 +3,7 @@ import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
 import { storedAs } from '../variable/assign.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { copyVariable, type Variable } from '../variable/variable.js';
-import type { Backend, Request } from './backend.js';
+import type { Backend, AbortOptions } from './backend.js';
 import type { LazyVariable } from './lazy-variable.js';
 import { type Block, blocksOf, isBasic, move, pointsOf } from './plan/block.js';
 import { countChoices, type Plan, planRequests } from './plan/plan.js';
@@ -15,7 +15,7 @@ function hand(
   { kind }: Plan,
   block: Block,
   values: Storage,
-  request: Request,
+  request: AbortOptions,
 ): unknown {
   if (kind === 'vectorized') return backend.writeVectorized!(pointsOf(block), values, request);
   const { key } = block;
@@ -44,7 +44,7 @@ export async function writeLazy(
   options?.signal?.throwIfAborted();
   if (sizeOf(variable.shape) === 0) return;
   const plan = planRequests(variable, source.strides, 'write');
-  const write = async (task: number, request: Request): Promise<void> => {
+  const write = async (task: number, request: AbortOptions): Promise<void> => {
     for (const block of blocksOf(plan, task)) {
       request.signal?.throwIfAborted();
       const data = allocateLike(source.data, block.shape);

@@ -46,7 +46,7 @@ export type DimOfKeys<Self extends Holder, K, Coord = SplitKey<K>[0]> = K extend
     : SharedDims<Self>[number]
   : NamesOf<DimsIn<K>>;
 
-export type Grouped<Self extends Holder, K, O = undefined> = Self extends unknown
+export type GroupedBy<Self extends Holder, K, O = undefined> = Self extends unknown
   ? GroupedDataset<
       VariablesOf<Self>,
       DimOfKeys<Self, K>,

@@ -1,7 +1,7 @@
 // Text that is stored as bytes along a last dim.
 import { ValueError } from '../../errors/errors.js';
 import { show } from '../../errors/show.js';
-import type { Request, VectorizedKey } from '../../lazy/backend.js';
+import type { AbortOptions, VectorizedKey } from '../../lazy/backend.js';
 import { allocate } from '../../strided/storage.js';
 import type { Run } from '../../variable/slice.js';
 import type { RawData, RawVariable } from '../raw.js';
@@ -73,17 +73,17 @@ export function stringBackend(
     ];
   };
   const reader =
-    <Key>(read: (key: Key, request: Request) => unknown, widen: (key: Key) => Key) =>
-    async (key: Key, request: Request) => {
+    <Key>(read: (key: Key, request: AbortOptions) => unknown, widen: (key: Key) => Key) =>
+    async (key: Key, request: AbortOptions) => {
       const bytes = (await read.call(raw, widen(key), request)) as Uint8Array;
       return splitText(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), width, latin);
     };
   const writer =
     <Key>(
-      write: (key: Key, bytes: RawData, request: Request) => unknown,
+      write: (key: Key, bytes: RawData, request: AbortOptions) => unknown,
       widen: (key: Key) => Key,
     ) =>
-    async (key: Key, texts: RawData, request: Request) => {
+    async (key: Key, texts: RawData, request: AbortOptions) => {
       const bytes = blame(() => joinText(texts as string[], width, latin));
       await write.call(raw, widen(key), bytes, request);
     };

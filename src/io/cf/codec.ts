@@ -1,4 +1,4 @@
-import type { Backend, Request } from '../../lazy/backend.js';
+import type { Backend, AbortOptions } from '../../lazy/backend.js';
 import type { Storage } from '../../strided/storage.js';
 import type { DType } from '../../values/dtype.js';
 import type { RawData, RawType } from '../raw.js';
@@ -26,14 +26,14 @@ export const unchanged = (dtype: DType): Codec => ({
 /** A back end with the same methods as `raw`, which decodes what it reads and encodes the rest. */
 export function decodedBackend(raw: RawBackend, codec: Codec, blame: Blame): Backend {
   const reader =
-    <Key>(read: (key: Key, request: Request) => RawData | Promise<RawData>) =>
-    async (key: Key, request: Request) => {
+    <Key>(read: (key: Key, request: AbortOptions) => RawData | Promise<RawData>) =>
+    async (key: Key, request: AbortOptions) => {
       const stored = await read.call(raw, key, request);
       return blame(() => codec.decode(stored));
     };
   const writer =
-    <Key>(write: (key: Key, values: RawData, request: Request) => void | Promise<void>) =>
-    async (key: Key, values: Storage, request: Request) => {
+    <Key>(write: (key: Key, values: RawData, request: AbortOptions) => void | Promise<void>) =>
+    async (key: Key, values: Storage, request: AbortOptions) => {
       const stored = blame(() => codec.encode(values));
       await write.call(raw, key, stored, request);
     };

@@ -5,7 +5,7 @@ import { DimwiseError } from '../../errors/errors.js';
 import { show, showList } from '../../errors/show.js';
 import { makeCoord } from '../../labeled/coords.js';
 import type { Attrs, Coord } from '../../labeled/labeled.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { type LazyVariable, lazyVariable, readLazy } from '../../lazy/lazy-variable.js';
 import { sizeOf } from '../../strided/storage.js';
 import { flatValues } from '../../variable/variable.js';
@@ -16,7 +16,7 @@ import type { Blame } from './codec.js';
 import { type Decoded, decodeVariable, without } from './decode-variable.js';
 import { GREGORIAN_START } from './time-units.js';
 
-export interface DecodeOptions extends Request {
+export interface DecodeOptions extends AbortOptions {
   readonly decodeTimes?: boolean | undefined;
   readonly maskAndScale?: boolean | undefined;
   /** The variables to leave out. One that the file lacks is ignored. */
@@ -83,14 +83,14 @@ function checkIndex(dim: string, { dims, backend }: Decoded, file: string): void
 // A `Date` would show a day before the Gregorian reform under another name.
 const isJulian = (time: unknown): boolean => (time as number) < GREGORIAN_START;
 
-async function readCoord(decoded: Decoded, attrs: Attrs, request: Request): Promise<Coord> {
+async function readCoord(decoded: Decoded, attrs: Attrs, request: AbortOptions): Promise<Coord> {
   const labels = await readLazy(lazyVariable(decoded.backend, decoded.dims), request);
   const early = decoded.time?.calendar === 'standard' && flatValues(labels).some(isJulian);
   return makeCoord(early ? { ...labels, dtype: 'date[standard]' } : labels, attrs);
 }
 
 /** Where a variable counts from before the reform, its first and last values tell its dtype. */
-async function reachesJulian({ time, backend }: Decoded, request: Request): Promise<boolean> {
+async function reachesJulian({ time, backend }: Decoded, request: AbortOptions): Promise<boolean> {
   if (!time || !isJulian(time.epoch) || sizeOf(backend.shape) === 0) return false;
   for (const starts of [backend.shape.map(() => 0), backend.shape.map((size) => size - 1)]) {
     const key = starts.map((start) => ({ start, step: 1, count: 1 }));

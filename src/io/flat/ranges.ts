@@ -1,5 +1,5 @@
 // Turns a key into byte ranges, for formats that store values uncompressed at fixed distances.
-import type { OuterKey, Request } from '../../lazy/backend.js';
+import type { OuterKey, AbortOptions } from '../../lazy/backend.js';
 import { allocate } from '../../strided/storage.js';
 import type { ByteSource } from '../source.js';
 
@@ -99,7 +99,7 @@ export async function readSelected(
   source: RangeReader,
   placement: Placement,
   key: OuterKey,
-  request: Request,
+  request: AbortOptions,
 ): Promise<Uint8Array> {
   const result: Uint8Array = allocate(Uint8Array, [...shapeOfKey(key), placement.itemSize]);
   if (result.length === 0) return result;

@@ -1,5 +1,5 @@
 import { show } from '../../errors/show.js';
-import type { OuterKey, Request } from '../../lazy/backend.js';
+import type { OuterKey, AbortOptions } from '../../lazy/backend.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { sizeOf } from '../../strided/storage.js';
 import { FileError } from '../file-error.js';
@@ -50,7 +50,7 @@ function rawVariable(source: ByteSource, variable: Declared, records: Records): 
   const shape = [...variable.shape];
   const strides = rowMajorStrides(shape).map((stride) => stride * itemSize);
   if (hasRecords(variable)) [shape[0], strides[0]] = [records.count, records.size];
-  const read = async (key: OuterKey, request: Request): Promise<RawData> =>
+  const read = async (key: OuterKey, request: AbortOptions): Promise<RawData> =>
     numbersIn(await readSelected(source, { offset, itemSize, strides }, key, request), dtype, true);
   return { dims, attrs, attrTypes, values: { shape, dtype, readBasic: read, readOuter: read } };
 }

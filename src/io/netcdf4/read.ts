@@ -1,5 +1,5 @@
 import { show } from '../../errors/show.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { without } from '../cf/decode-variable.js';
 import { PACKING_ATTRS } from '../cf/packing.js';
 import { FileError } from '../file-error.js';
@@ -14,7 +14,7 @@ import { diskMedium, type Medium, memoryMedium } from './medium.js';
 
 const LARGEST_IN_MEMORY = 2 ** 31 - 1;
 
-async function mediumOf(source: ByteSource, request: Request): Promise<Medium> {
+async function mediumOf(source: ByteSource, request: AbortOptions): Promise<Medium> {
   const { name, path, size } = source;
   if (path !== undefined) return diskMedium(name, path, 'r');
   if (size > LARGEST_IN_MEMORY) {
@@ -61,7 +61,7 @@ function readGroup(file: Hdf5, path: string): RawFile {
  */
 export async function openNetcdf4(
   source: ByteSource,
-  { group = '', signal }: { readonly group?: string | undefined } & Request = {},
+  { group = '', signal }: { readonly group?: string | undefined } & AbortOptions = {},
 ): Promise<RawFile> {
   const file = await openHdf5(source.name, await mediumOf(source, { signal }), 'r');
   async function close(): Promise<void> {

@@ -1,5 +1,5 @@
 // The values of one .npy file, on its own or inside an archive.
-import type { OuterKey, Request } from '../../lazy/backend.js';
+import type { OuterKey, AbortOptions } from '../../lazy/backend.js';
 import { copyInto } from '../../strided/copy.js';
 import { rowMajor, rowMajorStrides } from '../../strided/layout.js';
 import { allocateLike, sizeOf, type Storage } from '../../strided/storage.js';
@@ -46,7 +46,7 @@ export async function readArray(source: RangeReader): Promise<NpyArray> {
   const isReversed = isFortran && shape.length > 1;
   const strides = rowMajorStrides(isReversed ? shape.toReversed() : shape);
   const placement = { offset, itemSize, strides: strides.map((stride) => stride * itemSize) };
-  const read = async (key: OuterKey, request: Request): Promise<RawData> => {
+  const read = async (key: OuterKey, request: AbortOptions): Promise<RawData> => {
     const counts = shapeOfKey(key);
     const stored = isReversed ? key.toReversed() : key;
     const data = decode(await readSelected(source, placement, stored, request), sizeOf(counts));

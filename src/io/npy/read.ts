@@ -4,7 +4,7 @@ import { isRecord, mustBe } from '../../errors/options.js';
 import { show } from '../../errors/show.js';
 import { givenTwice } from '../../errors/wording.js';
 import { NO_ATTRS } from '../../labeled/labeled.js';
-import type { OuterKey, Request } from '../../lazy/backend.js';
+import type { OuterKey, AbortOptions } from '../../lazy/backend.js';
 import { FileError } from '../file-error.js';
 import type { RangeReader } from '../flat/ranges.js';
 import type { RawData, RawFile, RawVariable } from '../raw.js';
@@ -75,7 +75,7 @@ async function readMember(member: RangeReader): Promise<NpyArray> {
   const array = await readArray(member);
   await member.read(Math.min(array.end, CHEAPLY_REACHED) - 1, 1);
   let isWhole = array.end <= CHEAPLY_REACHED;
-  const read = async (key: OuterKey, request: Request): Promise<RawData> => {
+  const read = async (key: OuterKey, request: AbortOptions): Promise<RawData> => {
     if (!isWhole) await member.read(array.end - 1, 1, request);
     isWhole = true;
     return array.values.readOuter(key, request);

@@ -1,6 +1,6 @@
 // What is saved is built beside its target, and takes the target's name only once it is complete.
 import type { Stats } from 'node:fs';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import type { ByteSink, StoreSink } from '../source.js';
 import { partsOf } from './bounds.js';
 import { codeOf, naming } from './failure.js';
@@ -8,7 +8,7 @@ import { LARGEST_CALL } from './file.js';
 import { disk } from './node.js';
 import { inTurn } from './turns.js';
 
-export interface TargetOptions extends Request {
+export interface TargetOptions extends AbortOptions {
   readonly overwrite?: boolean | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { FileError } from '../file-error.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ export const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].incl
 export async function naming<T>(
   file: string,
   work: () => T | Promise<T>,
-  { signal }: Request = {},
+  { signal }: AbortOptions = {},
 ): Promise<T> {
   try {
     signal?.throwIfAborted();

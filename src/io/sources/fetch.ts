@@ -1,5 +1,5 @@
 // One HTTP request, tried again when it fails.
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { FileError } from '../file-error.js';
 import type { ByteRange } from '../source.js';
 import { joinBytes } from './memory.js';
@@ -55,7 +55,7 @@ function checkPart(response: Response, received: number, range?: ByteRange): num
 async function tryOnce(
   url: URL,
   range: ByteRange | 'size' | undefined,
-  { headers, timeout = 30_000, signal }: HttpOptions & Request,
+  { headers, timeout = 30_000, signal }: HttpOptions & AbortOptions,
 ): Promise<Answer | undefined> {
   const controller = new AbortController();
   const stop = (): void => controller.abort(new Error(`no answer for ${timeout / 1000} s`));
@@ -121,7 +121,7 @@ function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<v
 export async function fetchBytes(
   url: URL,
   range: ByteRange | 'size' | undefined,
-  options: HttpOptions & Request,
+  options: HttpOptions & AbortOptions,
 ): Promise<Answer | undefined> {
   const { signal, retryDelay = 100 } = options;
   if (url.username || url.password) {

@@ -1,5 +1,5 @@
 import { show } from '../../errors/show.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import type { ByteRange, Store } from '../source.js';
 import { temporaryBeside } from './atomic.js';
 import { clip, partsOf, partsOfPrefix } from './bounds.js';
@@ -53,7 +53,7 @@ export function folderStore(name: string): Required<Store> {
     }
   };
 
-  const getRange: Store['getRange'] = (key: string, range: ByteRange, request?: Request) =>
+  const getRange: Store['getRange'] = (key: string, range: ByteRange, request?: AbortOptions) =>
     naming(
       name,
       async () => {

@@ -1,4 +1,4 @@
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { FileError } from '../file-error.js';
 import type { ByteRange, ByteSource, Store } from '../source.js';
 import { clip, copyRange, partsOf } from './bounds.js';
@@ -12,7 +12,7 @@ const HEAD = 2 ** 16;
 /** A file on a server, read by ranges. From a server that ignores them it is fetched once, whole. */
 export async function httpSource(
   address: string | URL,
-  options: HttpOptions & Request = {},
+  options: HttpOptions & AbortOptions = {},
 ): Promise<ByteSource> {
   const url = new URL(address);
   const name = nameOfUrl(url);
@@ -49,7 +49,7 @@ export async function httpSource(
 async function fetchRange(
   url: URL,
   range: ByteRange,
-  options: HttpOptions & Request,
+  options: HttpOptions & AbortOptions,
 ): Promise<Answer | undefined> {
   if ('offset' in range || hasDisk()) return fetchBytes(url, range, options);
   const head = await fetchBytes(url, 'size', options);

@@ -1,6 +1,6 @@
 // The bytes of one entry of a zip file.
 import { show } from '../../errors/show.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import type { ByteSource } from '../source.js';
 import { checkRange } from './bounds.js';
 import { crc32 } from './crc32.js';
@@ -17,7 +17,7 @@ const corrupt = ({ key }: ZipEntry, why: string, cause?: unknown): Error =>
 export async function startOf(
   source: ByteSource,
   entry: ZipEntry,
-  request?: Request,
+  request?: AbortOptions,
 ): Promise<number> {
   const { key, method, size, packedSize } = entry;
   if (entry.encrypted) throw new Error(`the entry ${show(key)} is encrypted`);
@@ -36,7 +36,7 @@ export async function startOf(
 export async function readEntry(
   source: ByteSource,
   entry: ZipEntry,
-  request?: Request,
+  request?: AbortOptions,
 ): Promise<Uint8Array> {
   const start = await startOf(source, entry, request);
   let bytes = await source.read(start, entry.packedSize, request);
@@ -60,7 +60,7 @@ export async function inflateStart(
   source: ByteSource,
   entry: ZipEntry,
   length: number,
-  request?: Request,
+  request?: AbortOptions,
 ): Promise<Uint8Array> {
   const STEP = 4096;
   const start = await startOf(source, entry, request);

@@ -1,4 +1,4 @@
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import type { ByteRange, ByteSource, Store } from '../source.js';
 import { clip, copyRange, partsOf, partsOfPrefix } from './bounds.js';
 import { naming } from './failure.js';
@@ -56,7 +56,7 @@ export async function zipStore(source: ByteSource): Promise<Store & Required<Pic
   const part = async (
     entry: ZipEntry,
     range: ByteRange,
-    request?: Request,
+    request?: AbortOptions,
   ): Promise<Uint8Array> => {
     const [offset, length] = clip(range, entry.size);
     if (entry.size > SMALL && !kept.has(entry)) {
@@ -72,7 +72,7 @@ export async function zipStore(source: ByteSource): Promise<Store & Required<Pic
     return copyRange(await unpacked(entry), offset, length);
   };
 
-  const read = (key: string, range?: ByteRange, request?: Request): ReturnType<Store['get']> =>
+  const read = (key: string, range?: ByteRange, request?: AbortOptions): ReturnType<Store['get']> =>
     naming(
       name,
       () => {

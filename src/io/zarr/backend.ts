@@ -1,6 +1,6 @@
 // Reads and writes regions of one array, touching only the chunks that they cross.
 import { ShapeError } from '../../errors/errors.js';
-import type { Backend, OuterKey, Request } from '../../lazy/backend.js';
+import type { Backend, OuterKey, AbortOptions } from '../../lazy/backend.js';
 import { runTasks } from '../../lazy/tasks.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { sizeOf } from '../../strided/storage.js';
@@ -61,13 +61,13 @@ export function arrayBackend(
 
   function eachFile(
     key: OuterKey,
-    { signal }: Request,
-    visit: (file: string, shares: Share[], request: Request) => Promise<void>,
+    { signal }: AbortOptions,
+    visit: (file: string, shares: Share[], request: AbortOptions) => Promise<void>,
   ): Promise<void> {
     const [count, fileAt] = combinations(
       key.map((positions, axis) => groupByFile(splitAxis(positions, chunks[axis]), grid[axis])),
     );
-    const visitOne = (number: number, request: Request): Promise<void> => {
+    const visitOne = (number: number, request: AbortOptions): Promise<void> => {
       const groups = fileAt(number);
       const [length, piecesAt] = combinations(groups);
       return visit(
@@ -83,7 +83,7 @@ export function arrayBackend(
   const decode = (file: string, bytes: Uint8Array): Promise<RawData> =>
     files.blame(file, 'is corrupt', () => chain.decode(bytes));
 
-  async function read(key: OuterKey, request: Request): Promise<RawData> {
+  async function read(key: OuterKey, request: AbortOptions): Promise<RawData> {
     const counts = key.map(countOf);
     const data = allocateRaw(element.type, counts, fill);
     const strides = rowMajorStrides(counts);
@@ -106,7 +106,7 @@ export function arrayBackend(
     return data;
   }
 
-  async function write(key: OuterKey, values: RawData, request: Request): Promise<void> {
+  async function write(key: OuterKey, values: RawData, request: AbortOptions): Promise<void> {
     const counts = key.map(countOf);
     if (values.length !== sizeOf(counts)) {
       const message = `${values.length} values can't fill a region of [${counts.join(', ')}]`;

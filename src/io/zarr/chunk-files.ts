@@ -1,5 +1,5 @@
 // The stored files of one array. Each holds encoded chunks in numbered slots: one, unless a shard.
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { runTasks } from '../../lazy/tasks.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { Store } from '../source.js';
@@ -33,7 +33,7 @@ export class ChunkFiles {
     return blaming(this.store.name, part, work);
   }
 
-  async read(key: string, slots: readonly number[], request: Request): Promise<Encoded[]> {
+  async read(key: string, slots: readonly number[], request: AbortOptions): Promise<Encoded[]> {
     const { sharding, store } = this;
     if (!sharding || slots.length === sizeOf(sharding.grid)) {
       const chunks = await this.readAll(key, request);
@@ -48,7 +48,7 @@ export class ChunkFiles {
   update(
     key: string,
     isReplaced: boolean,
-    request: Request,
+    request: AbortOptions,
     change: (chunks: Encoded[]) => Promise<void>,
   ): Promise<void> {
     // Turns go by the key alone, since one array can be open under several names.
@@ -61,7 +61,7 @@ export class ChunkFiles {
     });
   }
 
-  private async readAll(key: string, request: Request): Promise<Encoded[]> {
+  private async readAll(key: string, request: AbortOptions): Promise<Encoded[]> {
     const { sharding } = this;
     const bytes = await this.store.get(this.prefix + key, request);
     if (!bytes || !sharding) return [bytes];
@@ -71,7 +71,7 @@ export class ChunkFiles {
   private async readIndex(
     sharding: Sharding,
     key: string,
-    request: Request,
+    request: AbortOptions,
   ): Promise<BigUint64Array | undefined> {
     const known = this.indexes.get(key);
     if (known) return known;
@@ -87,12 +87,12 @@ export class ChunkFiles {
     sharding: Sharding,
     key: string,
     slots: readonly number[],
-    request: Request,
+    request: AbortOptions,
   ): Promise<Encoded[]> {
     const chunks: Encoded[] = [];
     const index = await this.readIndex(sharding, key, request);
     if (!index) return chunks;
-    const readOne = async (i: number, part: Request): Promise<void> => {
+    const readOne = async (i: number, part: AbortOptions): Promise<void> => {
       const range = await this.blame(key, 'is corrupt', () => rangeOf(index, slots[i]));
       if (!range) return;
       const bytes = await this.store.getRange(this.prefix + key, range, part);

@@ -1,6 +1,6 @@
 // Finds a node and its children: in consolidated metadata if there is any, or else by listing.
 import { show } from '../../errors/show.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import { runTasks } from '../../lazy/tasks.js';
 import { FileError } from '../file-error.js';
 import type { Store } from '../source.js';
@@ -31,7 +31,7 @@ export class Hierarchy {
 
   constructor(
     private readonly store: Store,
-    private readonly request: Request,
+    private readonly request: AbortOptions,
   ) {}
 
   async find(group: string): Promise<Node> {

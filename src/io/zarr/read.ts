@@ -1,6 +1,6 @@
 import { show } from '../../errors/show.js';
 import type { Attrs } from '../../labeled/labeled.js';
-import type { BasicKey, Request } from '../../lazy/backend.js';
+import type { BasicKey, AbortOptions } from '../../lazy/backend.js';
 import { timeCoding } from '../npy/times.js';
 import type { RawFile, RawVariable } from '../raw.js';
 import type { Store } from '../source.js';
@@ -11,7 +11,7 @@ import { Hierarchy, type Node } from './hierarchy.js';
 import type { Document } from './json.js';
 import { type ArrayMetadata, readV2Array, readV3Array } from './metadata.js';
 
-export interface OpenZarrOptions extends Request {
+export interface OpenZarrOptions extends AbortOptions {
   /** The path of a group, or of one array. The default is the root. */
   readonly group?: string | undefined;
   /** Arrays that need not be readable. */
@@ -49,7 +49,7 @@ function withTimes(store: Store, variable: Described, isDate: boolean, unit: str
   if (convert(BigInt64Array.of(1n))[0] === 1n) return timed;
   // Weeks, months and multiples become counts of another unit, which can't be written back.
   const { shape, dtype, chunks } = variable.values;
-  const readBasic = async (key: BasicKey, request: Request): Promise<BigInt64Array> =>
+  const readBasic = async (key: BasicKey, request: AbortOptions): Promise<BigInt64Array> =>
     convert((await variable.values.readBasic(key, request)) as BigInt64Array);
   return { ...timed, values: { shape, dtype, chunks, readBasic } };
 }

@@ -1,6 +1,6 @@
 import { readChoice, readCount } from '../../errors/options.js';
 import { show } from '../../errors/show.js';
-import type { Request } from '../../lazy/backend.js';
+import type { AbortOptions } from '../../lazy/backend.js';
 import type { StreamOptions } from '../../lazy/progress.js';
 import { runTasks } from '../../lazy/tasks.js';
 import { rowMajorStrides } from '../../strided/layout.js';
@@ -48,7 +48,7 @@ interface Planned {
 async function readChunk(
   { variable, array }: Planned,
   position: readonly number[],
-  request: Request,
+  request: AbortOptions,
 ): Promise<RawData> {
   const { shape, chunks, element, fill } = array;
   const key = position.map((chunk, axis) => {
@@ -107,7 +107,11 @@ export async function writeZarr(
     }
   });
 
-  async function writeChunk(plan: Planned, position: number[], request: Request): Promise<void> {
+  async function writeChunk(
+    plan: Planned,
+    position: number[],
+    request: AbortOptions,
+  ): Promise<void> {
     const { fill, chain, keyOf } = plan.array;
     const data = await readChunk(plan, position, request);
     if (fill !== undefined && isAll(data, fill)) return;
@@ -116,7 +120,7 @@ export async function writeZarr(
   }
 
   const total = plans.reduce((sum, { grid }) => sum + sizeOf(grid), 0);
-  const writeOne = (number: number, request: Request): Promise<void> => {
+  const writeOne = (number: number, request: AbortOptions): Promise<void> => {
     let [at, rest] = [0, number];
     while (rest >= sizeOf(plans[at].grid)) rest -= sizeOf(plans[at++].grid);
     return writeChunk(plans[at], unravel(rest, plans[at].grid), request);

@@ -3,7 +3,7 @@ import { sizeOf } from '../../strided/storage.js';
 import type { Indexers } from '../../variable/indexer.js';
 import type { Run } from '../../variable/slice.js';
 import type { Extent, Variable } from '../../variable/variable.js';
-import type { Request } from '../backend.js';
+import type { AbortOptions } from '../backend.js';
 import { chunksOf, type LazyVariable, readLazy, selectLazy } from '../lazy-variable.js';
 import { choiceAt, countChoices } from '../plan/plan.js';
 
@@ -59,7 +59,7 @@ export function indexersOf({ dims }: Extent, region: Region): Indexers {
 export function readBlock(
   variable: LazyVariable,
   region: Region,
-  { signal }: Request,
+  { signal }: AbortOptions,
 ): Promise<Variable> {
   const block = selectLazy(variable, { indexers: indexersOf(variable, region) });
   return readLazy(block, { signal, concurrency: 1 });

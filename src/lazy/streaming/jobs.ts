@@ -2,7 +2,7 @@
 import { readOptions } from '../../errors/options.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { Variable } from '../../variable/variable.js';
-import type { Request } from '../backend.js';
+import type { AbortOptions } from '../backend.js';
 import type { LazyVariable } from '../lazy-variable.js';
 import type { Progress, StreamOptions } from '../progress.js';
 import { readStreamOptions, runTasks, STREAM_OPTIONS } from '../tasks.js';
@@ -57,7 +57,11 @@ async function runJob({ source, regions, start }: Job, options: StreamOptions): 
   const concurrency = Math.min(options.concurrency ?? 1, Math.ceil(MOST_HELD / largest));
   const sink = start();
   // A block that waits for its turn keeps its task from ending, which bounds the memory.
-  const takeIn = async (region: Region, request: Request, turn: Promise<void>): Promise<void> => {
+  const takeIn = async (
+    region: Region,
+    request: AbortOptions,
+    turn: Promise<void>,
+  ): Promise<void> => {
     const values = await readBlock(source, region, request);
     await turn;
     request.signal?.throwIfAborted();

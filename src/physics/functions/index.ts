@@ -1,2 +1,2 @@
 export { functionArray, histogram, type HistogramOptions } from './constructors.js';
-export { type Ends, geomspace, linspace, logspace } from './spaces.js';
+export { geomspace, linspace, logspace, type PhysicalSpacing } from './spaces.js';

@@ -19,7 +19,7 @@ import { planBetween } from './space-plan.js';
 import type { ConvertingProblem, Either, OwnDims } from './types.js';
 
 /** What a space keeps of the call that made it. */
-export interface Ends<out A, out B> {
+export interface PhysicalSpacing<out A, out B> {
   readonly start: A;
   readonly stop: B;
   /** The number of values. */
@@ -65,7 +65,7 @@ export type SpaceBetween<A, B, K extends string, Pure = false> = A extends unkno
         >,
         Pure
       > &
-        Ends<A, B>
+        PhysicalSpacing<A, B>
     : never
   : never;
 
