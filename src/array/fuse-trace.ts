@@ -1,10 +1,10 @@
 import { ValueError } from '../errors/errors.js';
-import { mustBe } from '../errors/options.js';
+import { checkFunction, mustBe } from '../errors/options.js';
 import { evaluate, type Expression } from '../kernels/expression.js';
 import { type OperationName, OPERATIONS } from '../kernels/operations.js';
 import { roundedTo } from '../kernels/rounding.js';
 import { withDefaults } from '../labeled/arithmetic.js';
-import { type Labeled, NO_ATTRS, recordOf } from '../labeled/labeled.js';
+import { bare, type Labeled, readArray } from '../labeled/labeled.js';
 import { matchFrames } from '../labeled/match.js';
 import { readElementwiseOptions, sharedName } from '../labeled/operands.js';
 import { produce } from '../labeled/output.js';
@@ -109,12 +109,8 @@ export function fuseLabeled(arrays: unknown, fn: unknown, options: unknown): Lab
   if (!Array.isArray(arrays) || arrays.length === 0) {
     throw mustBe('The first argument of fuse', 'a list of one or more named arrays', arrays);
   }
-  const records = Array.from(arrays, (value: unknown) => {
-    const found = recordOf(value);
-    if (!found) throw mustBe('Each array of fuse', 'a named array', value);
-    return found;
-  });
-  if (typeof fn !== 'function') throw mustBe('The second argument of fuse', 'a function', fn);
+  const records = Array.from(arrays, (value) => readArray('Each array of fuse', value));
+  checkFunction('The second argument of fuse', fn);
   const { mode, out } = readElementwiseOptions(options);
   const frame = matchFrames(records, mode);
   const inputs = records.map(({ variable }) => broadcastTo(numeric(variable), frame));
@@ -129,5 +125,5 @@ export function fuseLabeled(arrays: unknown, fn: unknown, options: unknown): Lab
   const variable = produce(frame, formula.isBoolean ? 'bool' : 'float64', out, [], (target) =>
     evaluate(formula.expression, inputs, target as NumericStrided),
   );
-  return { variable, coords: frame.coords, name: sharedName(records), attrs: NO_ATTRS };
+  return bare(variable, frame.coords, sharedName(records));
 }

@@ -1,6 +1,6 @@
 import type { Dims } from '../dims/names.js';
 import type { Labeled } from '../labeled/labeled.js';
-import { reduceWeightedLabeled } from '../labeled/weighted.js';
+import { reduceLabeled } from '../labeled/reduce.js';
 import { defineMethods } from './methods.js';
 import type { Reductions } from './signatures/reductions.js';
 import type { Types } from './types/typed.js';
@@ -34,7 +34,7 @@ export class Weighted<out D extends Dims = Dims, out C = unknown> {
     defineMethods(this.prototype, ['sum', 'mean', 'var', 'std'] as const, (name) => {
       return function (dims, options) {
         const { source, weights } = this;
-        return this.result(reduceWeightedLabeled(name, source, weights, dims, options), options);
+        return this.result(reduceLabeled(name, source, dims, options, { weights }), options);
       };
     });
   }

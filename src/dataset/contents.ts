@@ -1,4 +1,5 @@
 // The plain record behind a dataset. Nothing here reads values, so they may be stored anywhere.
+import { nameError } from '../dims/names.js';
 import { inVariable, nameShared, noName, noVariable } from '../errors/dataset-wording.js';
 import { DimError, DimwiseError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
@@ -8,7 +9,7 @@ import { mapValues } from '../labeled/maps.js';
 import { namesIn, readRenaming, renameFrame, type Renaming } from '../labeled/rename.js';
 import { readOrder, transposeVariable } from '../labeled/transpose.js';
 import type { DType } from '../values/dtype.js';
-import type { Extent, Variable } from '../variable/variable.js';
+import { type Extent, sizeAlong, type Variable } from '../variable/variable.js';
 
 /** What is known of a variable without its values. */
 export interface Outline extends Extent {
@@ -87,7 +88,7 @@ export function mapVariables<S extends Extent>(
 }
 
 export function sharedName(name: string): DimError {
-  return new DimError(nameShared(name), { dim: name, value: name });
+  return nameError(nameShared(name), name);
 }
 
 /** The variables of one name or a list of names, each of which must exist. */
@@ -149,6 +150,6 @@ export function transposeContents<S extends Extent>(
   const coords = mapValues(old.coords, (coord) =>
     withView(coord, transposeVariable(coord.variable, orderOf(coord.variable))),
   );
-  const shape = dims.map((dim) => old.shape[old.dims.indexOf(dim)]);
+  const shape = dims.map((dim) => sizeAlong(old, dim));
   return mapVariables(source, { dims, shape, coords }, (own) => transpose(own, orderOf(own)));
 }

@@ -15,7 +15,7 @@ import type { NumericArray } from '../array/types/reducing.js';
 import type { DimsIn } from '../array/types/typed.js';
 import type { NamesOf } from '../dims/exact.js';
 import type { NameProblem } from '../dims/lookup.js';
-import { mustBe, readOptions } from '../errors/options.js';
+import { checkFunction, readOption } from '../errors/options.js';
 import { attrsToJSON } from '../labeled/dict-json.js';
 import { partToDict, partToJSON } from '../labeled/dict.js';
 import { coordsAgree, sameLabels, valuesAgree } from '../labeled/equality.js';
@@ -113,7 +113,7 @@ export class Dataset<out V = AnyVariables> extends Reindexing<V> {
     change: (variable: Members<VariablesOf<Self>>, name: Names<VariablesOf<Self>>) => R,
   ): Holding<Self, Mapped<VariablesOf<Self>, R>>;
   map(change: unknown): unknown {
-    if (typeof change !== 'function') throw mustBe('The argument of map', 'a function', change);
+    checkFunction('The argument of map', change);
     // A function that forgets to return must not drop the variable.
     const results = mapToObject(
       this[CONTENTS].members,
@@ -258,7 +258,7 @@ export function dataset<G>(
   options?: DatasetOptions,
 ): Dataset<Combined<G>>;
 export function dataset(variables: unknown, options?: unknown): unknown {
-  const attrs = readAttrs(readOptions(options, ['attrs']).attrs);
+  const attrs = readAttrs(readOption(options, 'attrs'));
   return datasetOf(combine(readVariables(variables), attrs));
 }
 

@@ -7,7 +7,7 @@ import type {
   ReindexOptions,
 } from '../array/types/reindexing.js';
 import type { OneDim } from '../array/types/windows.js';
-import { readOptions } from '../errors/options.js';
+import { readOption } from '../errors/options.js';
 import { planDropNaN } from '../labeled/drop-points.js';
 import { interpVariable, planInterp } from '../labeled/interp.js';
 import { applyReindex, planReindex } from '../labeled/reindex.js';
@@ -36,7 +36,7 @@ export abstract class Reindexing<out V> extends Collection<V, Variable> {
   ): Reindexed<Self, I, O>;
   reindex(labels: unknown, options?: unknown): unknown {
     const plan = planReindex(this.frame, labels);
-    const { fill } = readOptions(options, ['fill']);
+    const fill = readOption(options, 'fill');
     return this.wrap(
       mapMembers(this[CONTENTS], plan.frame, (record) =>
         record.variable.dims.some((dim) => plan.sources.has(dim))

@@ -1,5 +1,6 @@
 import { defineMethods } from '../array/methods.js';
-import { checkWeights, reduceWeightedLabeled } from '../labeled/weighted.js';
+import { reduceLabeled } from '../labeled/reduce.js';
+import { checkWeights } from '../labeled/weighted.js';
 import type { Contents } from './contents.js';
 import { reduceContents } from './reduce.js';
 import type { DatasetReductions } from './types/reductions.js';
@@ -30,7 +31,9 @@ export class WeightedDataset<out V> {
       return function (dims, options) {
         return this.wrap(
           reduceContents(name, this.source, dims, options, (record, own) =>
-            reduceWeightedLabeled(name, record, checkWeights(record, this.weights), own, options),
+            reduceLabeled(name, record, own, options, {
+              weights: checkWeights(record, this.weights),
+            }),
           ),
         );
       };

@@ -9,8 +9,7 @@ export type Dims = readonly string[];
 export function axisOf(dims: Dims, name: unknown): number {
   const axis = dims.indexOf(name as string);
   if (axis >= 0) return axis;
-  const dim = typeof name === 'string' ? name : undefined;
-  throw new DimError(noDim(name, dims), { dim, value: name, allowed: dims });
+  throw nameError(noDim(name, dims), name, dims);
 }
 
 /** The positions of one dim, of a list of dims in its order, or of all for `undefined`. */
@@ -20,7 +19,7 @@ export function axesOf(dims: Dims, names: unknown): number[] {
   const axes: number[] = [];
   for (const name of names) {
     const axis = axisOf(dims, name);
-    if (axes.includes(axis)) throw new DimError(givenTwice(name), { dim: name, value: name });
+    if (axes.includes(axis)) throw nameError(givenTwice(name), name);
     axes.push(axis);
   }
   return axes;
@@ -34,5 +33,11 @@ export function readName(what: string, name: unknown): string {
 
 /** Throws if `name` is one of `dims` already. */
 export function checkFree(name: string, dims: Dims): void {
-  if (dims.includes(name)) throw new DimError(nameTaken(name, dims), { dim: name, value: name });
+  if (dims.includes(name)) throw nameError(nameTaken(name, dims), name);
+}
+
+/** The error about a name that a user gave, which may be no string at all. */
+export function nameError(message: string, name: unknown, allowed?: Dims): DimError {
+  const dim = typeof name === 'string' ? name : undefined;
+  return new DimError(message, { dim, value: name, allowed });
 }

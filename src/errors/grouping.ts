@@ -3,7 +3,7 @@ import type { List, Offer, Quote, Say } from './wording.js';
 
 export type NoDatePart<Part, Parts> = Offer<`No date part ${Quote<Part>}; the parts are`, Parts>;
 export const noDatePart = (part: string, parts: readonly string[]): string =>
-  `No date part ${show(part)}; the parts are [${parts.map(show).join(', ')}]`;
+  `No date part ${show(part)}; the parts are ${show(parts)}`;
 
 export type KeysNotFlat<D> = Say<`Keys must lie along one dim, not ${List<D>}`>;
 export const keysNotFlat = (dims: readonly string[]): string =>

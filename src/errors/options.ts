@@ -1,4 +1,4 @@
-import { ValueError } from './errors.js';
+import { type DimwiseError, ValueError } from './errors.js';
 import { show, showList } from './show.js';
 import { noOption } from './wording.js';
 
@@ -26,9 +26,15 @@ export function readOptions<const Key extends string>(
   return options as { readonly [K in Key]?: unknown };
 }
 
-/** The error for an argument or option `name` that is not what `allowed` describes. */
-export function mustBe(name: string, allowed: string, value: unknown): ValueError {
-  return new ValueError(`${name} must be ${allowed}, not ${show(value)}`, { value, allowed });
+/** The error for a value that is not what `name` takes. */
+export function mustBe(
+  name: string,
+  allowed: string,
+  value: unknown,
+  dim?: string,
+  Kind: typeof DimwiseError = ValueError,
+): DimwiseError {
+  return new Kind(`${name} must be ${allowed}, not ${show(value)}`, { dim, value, allowed });
 }
 
 export function readFlag(name: string, value: unknown, fallback = false): boolean {
@@ -40,17 +46,23 @@ export function readFlag(name: string, value: unknown, fallback = false): boolea
 /** A whole number of at least `least`. Without a `fallback` it is required. */
 export function readCount(name: string, value: unknown, least: number, fallback?: number): number {
   const count = value === undefined ? fallback : value;
-  if (typeof count !== 'number' || !Number.isInteger(count) || count < least) {
+  if (!isWhole(count) || count < least) {
     throw mustBe(name, `a whole number of at least ${least}`, value);
   }
   return count;
 }
 
-/** A number other than NaN. Without a `fallback` it is required. */
-export function readNumber(name: string, value: unknown, fallback?: number): number {
+export function readTolerance(name: string, value: unknown, fallback: number): number {
+  if (value === undefined) return fallback;
+  if (typeof value === 'number' && value >= 0) return value;
+  throw mustBe(name, 'a number of at least 0', value);
+}
+
+/** A finite number. Without a `fallback` it is required. */
+export function readFinite(name: string, value: unknown, fallback?: number): number {
   const number = value === undefined ? fallback : value;
-  if (typeof number !== 'number' || Number.isNaN(number)) throw mustBe(name, 'a number', value);
-  return number;
+  if (Number.isFinite(number)) return number as number;
+  throw mustBe(name, 'a finite number', value);
 }
 
 export function readChoice<const Choice>(
@@ -70,4 +82,20 @@ export function readEntries(name: string, value: unknown): [string, unknown][] {
     if (value[key] !== undefined) entries.push([key, value[key]]);
   }
   return entries;
+}
+
+export function checkFunction(
+  name: string,
+  value: unknown,
+): asserts value is (...given: unknown[]) => unknown {
+  if (typeof value !== 'function') throw mustBe(name, 'a function', value);
+}
+
+export function isWhole(value: unknown): value is number {
+  return Number.isInteger(value);
+}
+
+/** The value of `key`, which is the only option. */
+export function readOption(options: unknown, key: string): unknown {
+  return readOptions(options, [key])[key];
 }

@@ -1,4 +1,5 @@
 import { LabelError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import type { Value } from '../values/dtype.js';
 import { isMissing } from '../values/encode.js';
@@ -75,9 +76,13 @@ function locateRange(axis: LabelledAxis, { lo, hi, step, unwrap }: Between): Loc
   const [dim] = variable.dims;
   for (const bound of [lo, hi]) {
     if (bound === undefined || isMissing(bound)) {
-      const allowed = 'a label, or null for an open end';
-      const message = `A bound on ${show(dim)} must be ${allowed}, not ${show(bound)}`;
-      throw new LabelError(message, { dim, value: bound, allowed });
+      throw mustBe(
+        `A bound on ${show(dim)}`,
+        'a label, or null for an open end',
+        bound,
+        dim,
+        LabelError,
+      );
     }
     if (bound !== null) checkLabel(bound, dim, variable.dtype);
   }

@@ -4,6 +4,7 @@ import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { kindName, kindOf } from '../values/dtype.js';
 import type { ClosestMatch, Index, IndexAxis, IndexBuilder } from './index.js';
+import { listOf } from './positions.js';
 
 /**
  * An index for numbers that go round a circle, such as longitudes. Labels, lists and `nearest` wrap,
@@ -87,9 +88,8 @@ function circle(axis: IndexAxis<number>, period: number): Index<number> {
       for (const lap of laps) {
         const shift = (lapOf(lo + period / 2) - lap) * period;
         const play = shift ? slack : 0;
-        const found = stored.range(lo - shift - play, end - shift + play).positions;
-        for (let i = 0; i < ('length' in found ? found.length : found.count); i++) {
-          const position = 'length' in found ? found[i] : found.start + i * found.step;
+        const { positions } = stored.range(lo - shift - play, end - shift + play);
+        for (const position of Array.from(listOf(positions))) {
           points.push({ position, shift, at: labels[position] + shift });
         }
       }

@@ -12,7 +12,7 @@ export function checkedPosition(position: number, { dims, shape }: Variable): nu
   throw new PositionError(message, { dim, value: position, allowed });
 }
 
-export function listOf(positions: Run | Int32Array): Int32Array {
+export function listOf<List extends ArrayLike<number>>(positions: Run | List): List | Int32Array {
   if ('length' in positions) return positions;
   const { start, step, count } = positions;
   const list = new Int32Array(count);

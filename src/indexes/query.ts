@@ -1,4 +1,5 @@
 import { LabelError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { wrongLabelKind } from '../errors/wording.js';
 import {
@@ -41,7 +42,5 @@ export function spanOf(label: unknown, dim: string, dtype: DType): [first: Key, 
   if (!isDateDType(dtype)) return [label, label];
   const period = parsePeriod(label, calendarOf(dtype));
   if (period) return [period.start, period.end - 1];
-  const allowed = isoDateIn(calendarOf(dtype));
-  const message = `A label of ${show(dim)} must be ${allowed}, not ${show(label)}`;
-  throw new LabelError(message, { dim, value: label, allowed });
+  throw mustBe(`A label of ${show(dim)}`, isoDateIn(calendarOf(dtype)), label, dim, LabelError);
 }

@@ -1,4 +1,4 @@
-import { mustBe, readCount, readFlag, readOptions } from '../errors/options.js';
+import { readCount, readFlag, readOption, readOptions, readTolerance } from '../errors/options.js';
 import type { Value } from '../values/dtype.js';
 
 /** A range of labels, made by `between`. A `null` bound is open. */
@@ -67,11 +67,8 @@ export interface InexactOptions {
 }
 
 function inexact<Target>(target: Target, method: InexactMethod, options: unknown): Inexact<Target> {
-  const { tolerance = Infinity } = readOptions(options, ['tolerance']);
-  if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
-    throw mustBe('tolerance', 'a number of at least 0', tolerance);
-  }
-  return new Inexact(target, method, tolerance);
+  const tolerance = readOption(options, 'tolerance');
+  return new Inexact(target, method, readTolerance('tolerance', tolerance, Infinity));
 }
 
 /**

@@ -8,7 +8,7 @@ import { countBelow, type Sorted, sortKeys } from '../indexes/keys.js';
 import { isComparable, kindName } from '../values/dtype.js';
 import { listIndexer } from '../variable/indexer.js';
 import { indexVariable } from '../variable/select.js';
-import { copyVariable, flatValues, type Variable } from '../variable/variable.js';
+import { copyVariable, flatValues, sizeAlong, type Variable } from '../variable/variable.js';
 import { joinVariables } from './concat.js';
 import { makeCoord } from './coords.js';
 import { type Frame, frameOf, type Labeled } from './labeled.js';
@@ -94,8 +94,8 @@ function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
     const coords = holders.flatMap((frame) => frame.coords.get(dim) ?? []);
     const axes = coords.map((coord) => coord.variable);
     const labels = axes[0] && joinLabels(dim, axes, join);
-    const sizeIn = ({ dims, shape }: Frame): number => shape[dims.indexOf(dim)];
-    const allowed = labels ? labels.shape[0] : sizeIn(holders[0]);
+
+    const allowed = labels ? labels.shape[0] : sizeAlong(holders[0], dim);
     // A stacked dim is not joined, and must not pass for aligned where its levels differ.
     const levels = holders.flatMap((frame) => levelsOf(frame.coords, dim));
     const last = new Map(levels);
@@ -105,7 +105,7 @@ function planAlign(frames: readonly Frame[], join: Join): ReindexPlan[] {
     frames.forEach((frame, k) => {
       if (!holders.includes(frame)) return;
       const own = frame.coords.get(dim)?.variable;
-      const value = sizeIn(frame);
+      const value = sizeAlong(frame, dim);
       if (own) {
         if (!isSame(own, labels)) moves[k].push([dim, labels, positionsOn(own, labels)]);
       } else if (value !== allowed) {

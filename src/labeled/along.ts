@@ -1,11 +1,10 @@
 import { axesOf, checkFree } from '../dims/names.js';
-import { ValueError } from '../errors/errors.js';
-import { mustBe } from '../errors/options.js';
-import { wrongValueKind } from '../errors/wording.js';
+import { checkFunction, mustBe } from '../errors/options.js';
 import { copyInto } from '../strided/copy.js';
 import { sizeOf } from '../strided/storage.js';
-import { isComparable, kindName, kindOf } from '../values/dtype.js';
+import { isComparable, kindOf } from '../values/dtype.js';
 import { dtypeOfValue } from '../values/encode.js';
+import { otherKind } from '../values/expect.js';
 import { storedScalar } from '../variable/assign.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { offsetAt } from '../variable/nested.js';
@@ -13,7 +12,7 @@ import { recut } from '../variable/recut.js';
 import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { checkSizes } from './assign-coords.js';
 import { coordsWithout } from './coords.js';
-import { bare, derive, frameOf, type Labeled, NO_ATTRS, recordOf } from './labeled.js';
+import { bare, derive, frameOf, type Labeled, recordOf } from './labeled.js';
 import { checkSameDims, uniteFrames } from './match.js';
 import { transposeVariable } from './transpose.js';
 
@@ -28,9 +27,7 @@ function readResult(result: unknown): Labeled {
 function checkLikeFirst(first: Variable, own: Variable): void {
   checkSameDims(first, own);
   checkSizes(first, own, "another lane's result");
-  if (isComparable(own.dtype, first.dtype)) return;
-  const [allowed, value] = [kindName(first.dtype), kindName(own.dtype)];
-  throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
+  if (!isComparable(own.dtype, first.dtype)) throw otherKind(first.dtype, own.dtype);
 }
 
 /** Calls `lift` on each lane over `names`, in row-major order. `wrap` makes the array it gets. */
@@ -42,7 +39,7 @@ export function alongLabeled(
 ): Labeled {
   const whole = source.variable;
   const laneDims = axesOf(whole.dims, names).map((axis) => whole.dims[axis]);
-  if (typeof lift !== 'function') throw mustBe('The second argument', 'a function', lift);
+  checkFunction('The second argument', lift);
   const outer = laneDims.reduce((rest, dim) => recut(rest, dim, 0), whole);
   const lane = transposeVariable(
     outer.dims.reduce((rest, dim) => recut(rest, dim, 0), whole),
@@ -84,5 +81,5 @@ export function alongLabeled(
     ),
     ...[...coordsWithout(source.coords, laneDims)].filter(([name]) => !inner.dims.includes(name)),
   ]);
-  return { variable, coords, name: source.name, attrs: NO_ATTRS };
+  return bare(variable, coords, source.name);
 }

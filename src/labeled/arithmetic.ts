@@ -9,16 +9,16 @@ import { type DType, isDateDType } from '../values/dtype.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
 import { copyVariable, flatValues, type Variable } from '../variable/variable.js';
-import { derive, frameOf, type Labeled, NO_ATTRS, recordOf } from './labeled.js';
+import { bare, derive, frameOf, type Labeled, recordOf } from './labeled.js';
 import { matchFrames } from './match.js';
 import {
   dtypeOf,
   type Operand,
+  operandAs,
   readElementwiseOptions,
   readOperand,
   sharedName,
   spread,
-  storedAs,
 } from './operands.js';
 import { produce } from './output.js';
 
@@ -62,7 +62,7 @@ export function operate(name: OperationName, given: readonly unknown[], options:
   if (result === 'number' && !OPERATORS.includes(name)) {
     return derive(records[0], variable, frame.coords);
   }
-  return { variable, coords: frame.coords, name: sharedName(records), attrs: NO_ATTRS };
+  return bare(variable, frame.coords, sharedName(records));
 }
 
 /** Rounds to `decimals` places, 0 by default. The options may stand in the place of `decimals`. */
@@ -87,7 +87,7 @@ function settleKinds(name: OperationName, operands: Operand[]): DType {
   if (COMPARISONS.includes(name)) {
     const common = dtypes.find(isDateDType) ?? own;
     if (common === 'string' || isDateDType(common) || dtypes[1] === 'string') {
-      operands.forEach((operand, k) => (operands[k] = storedAs(common, operand)));
+      operands.forEach((operand, k) => (operands[k] = operandAs(common, operand)));
     }
     return 'bool';
   }
@@ -96,12 +96,12 @@ function settleKinds(name: OperationName, operands: Operand[]): DType {
     if (own === 'string' && Number.isNaN(operands[2])) {
       throw mustBe('Among strings, the other value of where', 'a string', NaN);
     }
-    operands[2] = storedAs(own, operands[2]);
+    operands[2] = operandAs(own, operands[2]);
     return own;
   }
   if (name === 'isNaN' && isDateDType(own)) return 'bool';
   if (name === 'fillNaN' && isDateDType(own)) {
-    operands[1] = storedAs(own, operands[1]);
+    operands[1] = operandAs(own, operands[1]);
     return own;
   }
   operands.forEach(checkNumeric);

@@ -1,12 +1,12 @@
-import { axesOf, axisOf, type Dims } from '../dims/names.js';
+import { axesOf, type Dims, nameError } from '../dims/names.js';
 import { DimError, DimwiseError, ShapeError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { otherSize } from '../errors/sizes.js';
 import { noCoord, otherDims } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
-import { type Ingested, ingest } from '../values/ingest.js';
-import { copyVariable, type Extent, variableOf } from '../variable/variable.js';
+import { ingest, type Ingested } from '../values/ingest.js';
+import { copyVariable, type Extent, sizeAlong, variableOf } from '../variable/variable.js';
 import { coordsWithin, makeCoord } from './coords.js';
 import { bare, type Coord, type Coords, type Frame, type Labeled, recordOf } from './labeled.js';
 import { mapValues } from './maps.js';
@@ -66,7 +66,7 @@ export function checkSizes(
   stretches?: (dim: string) => boolean,
 ): void {
   given.dims.forEach((dim, axis) => {
-    const size = frame.shape[axisOf(frame.dims, dim)];
+    const size = sizeAlong(frame, dim);
     const value = given.shape[axis];
     if (value !== size && !(value === 1 && stretches?.(dim)))
       throw otherSize(dim, size, value, place);
@@ -100,12 +100,11 @@ export function assignCoords(frame: Frame, coords: unknown): Coords {
   return attachCoords(frame, readCoords(frame.dims, coords));
 }
 
-function coordNamed(coords: Coords, name: unknown): Coord {
+export function coordNamed(coords: Coords, name: unknown): Coord {
   const coord = coords.get(name as string);
   if (coord) return coord;
   const allowed = [...coords.keys()];
-  const dim = typeof name === 'string' ? name : undefined;
-  throw new DimError(noCoord(name, allowed), { dim, value: name, allowed });
+  throw nameError(noCoord(name, allowed), name, allowed);
 }
 
 /** `coords` without one name or a list of names, each of which it must have. */

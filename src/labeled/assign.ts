@@ -1,11 +1,11 @@
 import { mustBe } from '../errors/options.js';
+import type { DType } from '../values/dtype.js';
 import { isList } from '../values/ingest.js';
 import { assignVariable, checkWritable, storedScalar } from '../variable/assign.js';
 import type { Variable } from '../variable/variable.js';
-import type { DType } from '../values/dtype.js';
 import { checkSizes } from './assign-coords.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
-import { checkSameLabels } from './match.js';
+import { checkSharedLabels } from './match.js';
 import type { Selection } from './selection.js';
 
 /** Writes a scalar, or a named array whose dims are among the target's, to all of `target`. */
@@ -29,9 +29,12 @@ export function readAssigned(value: unknown, frame: Frame, dtype: DType): Variab
   // As in arithmetic, an unlabelled dim of size 1 stretches.
   checkSizes(frame, named.variable, 'the value to write', (dim) => !named.coords.has(dim));
   for (const dim of named.variable.dims) {
-    const [own, given] = [frame.coords.get(dim)?.variable, named.coords.get(dim)?.variable];
-    if (own && given)
-      checkSameLabels(dim, own, given, 'use align to match the value to the selection');
+    checkSharedLabels(
+      dim,
+      frame.coords,
+      named.coords,
+      'use align to match the value to the selection',
+    );
   }
   return named.variable;
 }

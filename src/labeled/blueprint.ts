@@ -1,6 +1,6 @@
 // The options that every constructor takes.
-import { axisOf, type Dims, readName } from '../dims/names.js';
-import { DimError, ShapeError } from '../errors/errors.js';
+import { axisOf, type Dims, nameError, readName } from '../dims/names.js';
+import { ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show, showList } from '../errors/show.js';
 import { givenTwice, unknownSize } from '../errors/wording.js';
@@ -34,7 +34,7 @@ export function readDims(dims: unknown): string[] {
   if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
   return Array.from(dims, (given, axis) => {
     const dim = readName('A dim', given);
-    if (dims.indexOf(dim) < axis) throw new DimError(givenTwice(dim), { dim, value: dim });
+    if (dims.indexOf(dim) < axis) throw nameError(givenTwice(dim), dim);
     return dim;
   });
 }
@@ -42,9 +42,13 @@ export function readDims(dims: unknown): string[] {
 export function readSize(dim: string, value: unknown): number {
   // Adding 0 turns -0 into 0.
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) return value + 0;
-  const allowed = 'a whole number from 0 to 2 ** 53 - 1';
-  const message = `The size of ${show(dim)} must be ${allowed}, not ${show(value)}`;
-  throw new ShapeError(message, { dim, value, allowed });
+  throw mustBe(
+    `The size of ${show(dim)}`,
+    'a whole number from 0 to 2 ** 53 - 1',
+    value,
+    dim,
+    ShapeError,
+  );
 }
 
 function readShape(dims: Dims, shape: unknown): Sizes {

@@ -1,12 +1,12 @@
 import { readName } from '../dims/names.js';
-import { AlignmentError, DimError, ValueError } from '../errors/errors.js';
+import { AlignmentError, DimError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { notAlong } from '../errors/stacking.js';
-import { wrongValueKind } from '../errors/wording.js';
 import { firstDifference } from '../indexes/compare.js';
 import { copyInto } from '../strided/copy.js';
-import { isComparable, kindName } from '../values/dtype.js';
+import { isComparable, kindOf } from '../values/dtype.js';
+import { otherKind } from '../values/expect.js';
 import { broadcastTo, isSameExtent } from '../variable/broadcast.js';
 import { recut } from '../variable/recut.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
@@ -41,7 +41,7 @@ export function concatLabeled(records: readonly Labeled[], along: unknown): Labe
     const details = { dim: name, value: name };
     let kept = name !== dim && !variable.dims.includes(dim);
     if (across.dims.includes(name) || (kept && levelOf(found[0]))) {
-      for (const own of all) checkSameLabels(name, variable, own, 'use align to match them');
+      for (const own of all) checkSameLabels(name, variable, own);
     } else if (found.length < records.length) {
       throw new AlignmentError(`Only some arrays have the coordinate ${show(name)}`, details);
     } else if (name === dim && all.some((own) => own.dims.some((other) => other !== dim))) {
@@ -71,11 +71,8 @@ export function joinVariables(
   for (const part of parts) {
     part.dims.forEach((name, axis) => extent.set(name, part.shape[axis]));
     if (part.dtype === dtype || part.shape.includes(0)) continue;
-    const [allowed, value] = [kindName(dtype), kindName(part.dtype)];
-    if (!isComparable(dtype, part.dtype)) {
-      throw new ValueError(wrongValueKind(allowed, value), { dim, value, allowed });
-    }
-    if (value === 'number') dtype = 'float64';
+    if (!isComparable(dtype, part.dtype)) throw otherKind(dtype, part.dtype, dim);
+    if (kindOf(dtype) === 'number') dtype = 'float64';
   }
   extent.set(
     dim,

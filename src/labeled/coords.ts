@@ -1,5 +1,8 @@
+import { checkFree, type Dims, nameError } from '../dims/names.js';
+import { LabelError } from '../errors/errors.js';
+import { coordTaken, unlabelled } from '../errors/wording.js';
 import { allocate } from '../strided/storage.js';
-import { type Variable, variableOf, viewOf } from '../variable/variable.js';
+import { lineOf, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { type Attrs, type Coord, type Coords, type Frame, NO_ATTRS, NO_COORDS } from './labeled.js';
 
 export const A_COORDINATE = 'a coordinate';
@@ -62,7 +65,20 @@ export function mapCoords(
 export function labelsOrPositions({ dims, shape, coords }: Frame, dim: string): Coord {
   const coord = coords.get(dim);
   if (coord) return coord;
-  const extent = { dims: [dim], shape: [shape[dims.indexOf(dim)]] };
+  const extent = lineOf(dim, shape[dims.indexOf(dim)]);
   const positions = allocate(Float64Array, extent.shape).map((_, at) => at);
   return makeCoord(variableOf(positions, 'float64', extent));
+}
+
+/** Throws if a dim or a coordinate has `name`. */
+export function checkUnused(name: string, dims: Dims, coords: Coords): void {
+  checkFree(name, dims);
+  if (coords.has(name)) throw nameError(coordTaken(name), name);
+}
+
+/** The coordinate of `dim`, which `wanted` can't do without. */
+export function labelsOf(coords: Coords, dim: string, wanted?: unknown): Coord {
+  const coord = coords.get(dim);
+  if (!coord) throw new LabelError(unlabelled(dim), { dim, value: wanted });
+  return coord;
 }

@@ -2,7 +2,7 @@
 import { ValueError } from '../errors/errors.js';
 import { isRecord, readChoice } from '../errors/options.js';
 import { CALENDARS } from '../values/calendar.js';
-import { type DType, kindOf, storageType } from '../values/dtype.js';
+import { type DType, kindOf, NUMERIC_STORAGE, storageType } from '../values/dtype.js';
 import { decode, dtypeOfValue, encode, isMissing } from '../values/encode.js';
 import { ingest, isList } from '../values/ingest.js';
 import { mapToObject } from './maps.js';
@@ -12,7 +12,7 @@ const SPELT_NUMBER = /^(NaN|-?Infinity|-0)$/;
 const TAG = '$dtype';
 
 export function readDType(value: unknown): DType | undefined {
-  const plain = 'float64 float32 int32 uint32 int16 uint16 int8 uint8 bool string date'.split(' ');
+  const plain = [...Object.keys(NUMERIC_STORAGE), 'bool', 'string', 'date'];
   const dtypes = [...plain, ...CALENDARS.map((calendar) => `date[${calendar}]`)];
   return readChoice('dtype', value, dtypes as DType[]);
 }

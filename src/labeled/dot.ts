@@ -1,5 +1,5 @@
 import { axesOf } from '../dims/names.js';
-import { mustBe, readOptions } from '../errors/options.js';
+import { mustBe, readOption } from '../errors/options.js';
 import { contract } from '../kernels/dot.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
@@ -14,7 +14,7 @@ import { planReduction, runReduction } from './reduce.js';
 export function dotLabeled(a: Labeled, b: unknown, dims: unknown, options: unknown): Labeled {
   const other = readArray('The operand of dot', b);
   if (dims === undefined) throw mustBe('The dims to contract', 'a name or a list of names', dims);
-  const { out } = readOptions(options, ['out']);
+  const out = readOption(options, 'out');
   const operands = [a, other];
   for (const { variable } of operands) axesOf(variable.dims, dims);
   const union = matchFrames(operands, 'outer');

@@ -1,10 +1,9 @@
 // Selections that are given by what they leave out.
-import { axisOf } from '../dims/names.js';
 import { readChoice, readCount, readEntries, readOptions } from '../errors/options.js';
 import { sizeOf } from '../strided/storage.js';
 import { dtypeOfValue } from '../values/encode.js';
 import { assignVariable, storedScalar } from '../variable/assign.js';
-import { emptyVariable, type Variable } from '../variable/variable.js';
+import { emptyVariable, lineOf, sizeAlong, type Variable } from '../variable/variable.js';
 import { planIsel } from './isel.js';
 import { bare, type Frame } from './labeled.js';
 import { reduceLabeled } from './reduce.js';
@@ -21,8 +20,8 @@ export function planDrop(frame: Frame, indexers: unknown, byLabel: boolean): Sel
   ]);
   const selection = (byLabel ? planSel : planIsel)(frame, Object.fromEntries(listed));
   const kept = [...selection.indexers].map(([dim, found]) => {
-    const size = frame.shape[axisOf(frame.dims, dim)];
-    const gone = emptyVariable('bool', { dims: [dim], shape: [size] });
+    const size = sizeAlong(frame, dim);
+    const gone = emptyVariable('bool', lineOf(dim, size));
     assignVariable(gone, new Map([[dim, found]]), storedScalar(true, 'bool'));
     return [dim, positionsWhere(size, (i) => !gone.data[i])];
   });
@@ -36,7 +35,7 @@ export function planDropNaN(
   dim: unknown,
   options: unknown,
 ): Selection {
-  const size = frame.shape[axisOf(frame.dims, dim)];
+  const size = sizeAlong(frame, dim);
   const { how, minCount } = readOptions(options, ['how', 'minCount']);
   const counts = new Float64Array(size);
   let cells = 0;

@@ -1,4 +1,4 @@
-import { mustBe, readNumber, readOptions } from '../errors/options.js';
+import { readOptions, readTolerance } from '../errors/options.js';
 import { firstDifference } from '../indexes/compare.js';
 import { allWithin } from '../kernels/closeness.js';
 import type { NumericStrided } from '../strided/layout.js';
@@ -31,12 +31,6 @@ export function allCloseLabeled(a: Labeled, b: unknown, options?: unknown): bool
     coordsAgree(a.coords, other.coords, (x, y) => sameLabels(x, y) || close(x, y)) &&
     close(a.variable, other.variable)
   );
-}
-
-function readTolerance(name: string, value: unknown, fallback: number): number {
-  const tolerance = readNumber(name, value, fallback);
-  if (tolerance < 0) throw mustBe(name, 'a number of at least 0', value);
-  return tolerance;
 }
 
 export function coordsAgree(a: Parts, b: Parts, agree: Comparison): boolean {

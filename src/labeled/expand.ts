@@ -1,13 +1,13 @@
 // Adding dims, and taking away those of size 1.
-import { axesOf, checkFree, readName } from '../dims/names.js';
-import { DimError, ShapeError } from '../errors/errors.js';
+import { axesOf, checkFree, nameError, readName } from '../dims/names.js';
+import { ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { coordTaken } from '../errors/wording.js';
 import { sizeOf } from '../strided/storage.js';
 import { isList } from '../values/ingest.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import type { Extent } from '../variable/variable.js';
+import { type Extent, lineOf } from '../variable/variable.js';
 import { ownedCoord, readCoord } from './assign-coords.js';
 import { readSize } from './blueprint.js';
 import { makeCoord } from './coords.js';
@@ -30,11 +30,10 @@ export function expandDimsLabeled(source: Labeled, added: unknown): Labeled {
     const size = labels ? labels.variable.shape[0] : readSize(dim, given);
     const old = coords.get(dim);
     if (old && (old.variable.dims.length > 0 || (!labels && size !== 1))) {
-      throw new DimError(coordTaken(dim), { dim, value: dim });
+      throw nameError(coordTaken(dim), dim);
     }
     if (labels) coords.set(dim, ownedCoord(dim, labels));
-    else if (old)
-      coords.set(dim, makeCoord(broadcastTo(old.variable, { dims: [dim], shape: [1] }), old.attrs));
+    else if (old) coords.set(dim, makeCoord(broadcastTo(old.variable, lineOf(dim, 1)), old.attrs));
     dims.push(dim);
     shape.push(size);
   }

@@ -1,4 +1,4 @@
-import { mustBe, readOptions } from '../errors/options.js';
+import { checkFunction, mustBe, readFinite, readOptions } from '../errors/options.js';
 import { showPlace } from '../errors/show.js';
 import { fillNormal, fillUniform, readSeed } from '../kernels/random.js';
 import { fillWith } from '../strided/copy.js';
@@ -25,7 +25,7 @@ type Position = Record<string, number>;
 
 /** An array of what `fn` returns for each position, asked in row-major order. */
 export function fromFunctionLabeled(fn: unknown, options: unknown): Labeled {
-  if (typeof fn !== 'function') throw mustBe('The first argument', 'a function', fn);
+  checkFunction('The first argument', fn);
   return construct(readBlueprint(readOptions(options, BLUEPRINT_OPTIONS)), (extent) =>
     tabulate(fn as (position: Position) => unknown, extent),
   );
@@ -48,13 +48,6 @@ function tabulate(fn: (position: Position) => unknown, extent: Extent): Variable
     data[at] = results.stored(fn({ ...position }), at);
   }
   return variableOf(data, results.dtype!, extent);
-}
-
-/** A finite number. Without a `fallback` it is required. */
-export function readFinite(name: string, value: unknown, fallback?: number): number {
-  const number = value === undefined ? fallback : value;
-  if (typeof number === 'number' && Number.isFinite(number)) return number;
-  throw mustBe(name, 'a finite number', value);
 }
 
 /** Random values: for one seed, those of NumPy's `RandomState`. Without a seed they differ each time. */

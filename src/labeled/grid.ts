@@ -6,7 +6,7 @@ import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import type { DType } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
-import { emptyVariable } from '../variable/variable.js';
+import { emptyVariable, lineOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import type { Attrs, Coord, Frame } from './labeled.js';
 
@@ -36,7 +36,7 @@ export function planGrid(
   const coords = new Map<string, Coord>();
   let cells = new Int32Array(count);
   const shape = axes.map(({ dim, dtype, keys, labels, attrs, index }) => {
-    const variable = emptyVariable(dtype, { dims: [dim], shape: [labels.length] });
+    const variable = emptyVariable(dtype, lineOf(dim, labels.length));
     const positions = new Map(labels.map((label, at) => [(variable.data[at] = label), at]));
     cells = cells.map((cell, point) => cell * labels.length + positions.get(keys[point])!);
     coords.set(dim, makeCoord(variable, attrs, index));

@@ -3,7 +3,7 @@ import { type OperationName, OPERATIONS } from '../kernels/operations.js';
 import { isSameExtent } from '../variable/broadcast.js';
 import { pointsIndexer } from '../variable/indexer.js';
 import { indexVariable } from '../variable/select.js';
-import { variableOf } from '../variable/variable.js';
+import { lineOf, variableOf } from '../variable/variable.js';
 import { operate } from './arithmetic.js';
 import { coordsWithout, makeCoord } from './coords.js';
 import type { Groups } from './groups.js';
@@ -43,7 +43,7 @@ const operand = (record: Labeled): object => ({ [RECORD]: record });
 export function expandGroups(other: Labeled, { dim, name, coord, codes, order }: Groups): Labeled {
   axisOf(other.variable.dims, name);
   if (name !== dim) checkFree(dim, other.variable.dims);
-  const along = { dims: [dim], shape: [codes.length] };
+  const along = lineOf(dim, codes.length);
   const members = variableOf(
     codes.map((code) => (code < 0 ? codes[order[0]] : code)),
     'int32',

@@ -6,7 +6,7 @@ import type { NumericStrided } from '../strided/layout.js';
 import { allocateLike, sizeOf, type Storage } from '../strided/storage.js';
 import { recut } from '../variable/recut.js';
 import { pickOf } from '../variable/select.js';
-import { type Variable, variableOf } from '../variable/variable.js';
+import { lineOf, type Variable, variableOf } from '../variable/variable.js';
 import { coordsWithout } from './coords.js';
 import type { Groups } from './groups.js';
 import type { Frame } from './labeled.js';
@@ -75,7 +75,7 @@ export function foldGroups(
       recut(source, dim, 0, [GROUP, count, 0], [dim, size, 0]),
       recut(target, GROUP, 0, [GROUP, count, 0]),
       variableOf(positions, 'int32', { dims: [GROUP, dim], shape: [count, size] }),
-      variableOf(new Int32Array(members), 'int32', { dims: [GROUP], shape: [count] }),
+      variableOf(new Int32Array(members), 'int32', lineOf(GROUP, count)),
     );
   }
 }

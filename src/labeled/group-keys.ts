@@ -1,16 +1,14 @@
 // What points are grouped by: a coordinate, a part of its dates, or an array.
-import { axisOf } from '../dims/names.js';
-import { DimError, ShapeError } from '../errors/errors.js';
+import { DimError } from '../errors/errors.js';
 import { keysNotFlat, noDatePart } from '../errors/grouping.js';
 import { mustBe } from '../errors/options.js';
-import { show } from '../errors/show.js';
-import { noCoord } from '../errors/wording.js';
 import { type Calendar, DAY, dayOfYear, fieldsOf } from '../values/calendar.js';
 import { calendarOf, type DateDType, isDateDType } from '../values/dtype.js';
 import { expectKind } from '../values/expect.js';
 import { flatValues, type Variable, variableOf } from '../variable/variable.js';
+import { checkSizes, coordNamed } from './assign-coords.js';
 import { type Attrs, type Frame, recordOf } from './labeled.js';
-import { checkSameLabels } from './match.js';
+import { checkSharedLabels } from './match.js';
 
 export const DATE_PARTS = [
   'year',
@@ -50,24 +48,17 @@ export function readKeys(frame: Frame, keys: unknown): GroupKeys {
 }
 
 export function coordKeys({ coords }: Frame, name: string): GroupKeys {
-  const coord = coords.get(name);
-  const allowed = [...coords.keys()];
-  if (!coord) throw new DimError(noCoord(name, allowed), { dim: name, value: name, allowed });
+  const coord = coordNamed(coords, name);
   checkFlat(coord.variable);
   return { ...coord, name };
 }
 
-function arrayKeys({ dims, shape, coords }: Frame, keys: unknown): GroupKeys {
+function arrayKeys(frame: Frame, keys: unknown): GroupKeys {
   const record = recordOf(keys);
   if (!record) throw mustBe('The keys', "a coordinate's name or a named array", keys);
   const dim = checkFlat(record.variable);
-  const [value, allowed] = [record.variable.shape[0], shape[axisOf(dims, dim)]];
-  if (value !== allowed) {
-    const message = `The dim ${show(dim)} has size ${allowed}, but there are ${value} keys`;
-    throw new ShapeError(message, { dim, value, allowed });
-  }
-  const [own, given] = [coords.get(dim), record.coords.get(dim)];
-  if (own && given) checkSameLabels(dim, own.variable, given.variable, 'use align to match them');
+  checkSizes(frame, record.variable, 'the keys');
+  checkSharedLabels(dim, frame.coords, record.coords);
   return record;
 }
 

@@ -1,8 +1,13 @@
 // Plans of groups. They need no values, so they serve every variable of a frame.
-import { axisOf, checkFree, readName } from '../dims/names.js';
-import { DimError } from '../errors/errors.js';
-import { mustBe, readChoice, readCount, readFlag, readOptions } from '../errors/options.js';
-import { coordTaken } from '../errors/wording.js';
+import { axisOf, readName } from '../dims/names.js';
+import {
+  mustBe,
+  readChoice,
+  readCount,
+  readFlag,
+  readOption,
+  readOptions,
+} from '../errors/options.js';
 import { storeLabels } from '../indexes/axis.js';
 import { countBelow } from '../indexes/keys.js';
 import { allocate } from '../strided/storage.js';
@@ -16,7 +21,7 @@ import {
   variableOf,
   viewOf,
 } from '../variable/variable.js';
-import { coordsWithout, makeCoord } from './coords.js';
+import { checkUnused, coordsWithout, makeCoord } from './coords.js';
 import { calendarIn, coordKeys, dayOfWeek, readKeys, timesIn } from './group-keys.js';
 import type { Attrs, Coord, Frame } from './labeled.js';
 
@@ -146,7 +151,7 @@ export function planResample(
   const { variable, attrs } = coordKeys(frame, dim as string);
   const calendar = calendarIn(variable);
   const unit = PERIODS[readChoice('The period', period ?? null, Object.keys(PERIODS)) as Period];
-  const step = unit * readCount('every', readOptions(options, ['every']).every, 1, 1);
+  const step = unit * readCount('every', readOption(options, 'every'), 1, 1);
   const monthly = unit <= 12;
   const times = timesIn(variable);
   const ticks = monthly
@@ -190,10 +195,7 @@ function groupsOf(
 ): Groups {
   const [dim] = labels.dims;
   const name = readName('as', as);
-  if (name !== dim) checkFree(name, frame.dims);
-  if (coordsWithout(frame.coords, [dim]).has(name)) {
-    throw new DimError(coordTaken(name), { dim: name, value: name });
-  }
+  checkUnused(name, name === dim ? [] : frame.dims, coordsWithout(frame.coords, [dim]));
   const starts = new Int32Array(labels.shape[0] + 1);
   for (const code of codes) if (code >= 0) starts[code + 1]++;
   for (let group = 1; group < starts.length; group++) starts[group] += starts[group - 1];

@@ -4,7 +4,7 @@ import { readEntries, readFlag, readOptions } from '../errors/options.js';
 import { tooManyIndexers, TWO_ELLIPSES } from '../errors/wording.js';
 import { readIndexer, readNamedIndexer } from '../variable/indexer.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
-import { checkSameLabels } from './match.js';
+import { checkSharedLabels } from './match.js';
 import {
   applySelection,
   emptyRequest,
@@ -85,14 +85,7 @@ export function addPositions(
   let { coords } = named;
   if (named.variable.dtype === 'bool') {
     // A mask made on another grid is wrong even where it is false.
-    const [own, given] = [frame.coords.get(dim), coords.get(dim)];
-    if (own && given)
-      checkSameLabels(
-        dim,
-        own.variable,
-        given.variable,
-        'the mask was made on another grid; use align',
-      );
+    checkSharedLabels(dim, frame.coords, coords, 'the mask was made on another grid; use align');
     const masked = emptyRequest(false);
     masked.indexers.set(dim, indexer);
     coords = planSelection(frameOf(named), masked).frame.coords;

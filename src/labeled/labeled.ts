@@ -44,9 +44,9 @@ export function derive(source: Labeled, variable: Variable, coords = source.coor
   return { variable, coords, name: source.name, attrs: source.attrs };
 }
 
-/** A variable with no coordinates, name or attributes. */
-export function bare(variable: Variable): Labeled {
-  return { variable, coords: NO_COORDS, name: undefined, attrs: NO_ATTRS };
+/** A record with no attributes, and by default nothing but its values. */
+export function bare(variable: Variable, coords = NO_COORDS, name?: string): Labeled {
+  return { variable, coords, name, attrs: NO_ATTRS };
 }
 
 /** The key under which an array offers its record to the layers below it. */

@@ -1,10 +1,10 @@
-import { mustBe, readOptions } from '../errors/options.js';
+import { checkFunction, readOption } from '../errors/options.js';
 import { copyInto } from '../strided/copy.js';
 import { collector } from '../values/collect.js';
 import type { Value } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
 import { emptyVariable, flatValues, type Variable, variableOf } from '../variable/variable.js';
-import { frameOf, type Labeled, NO_ATTRS, recordOf } from './labeled.js';
+import { bare, frameOf, type Labeled, recordOf } from './labeled.js';
 import { checkOut } from './output.js';
 
 /**
@@ -12,8 +12,8 @@ import { checkOut } from './output.js';
  * and the attributes go, as with xarray's `apply_ufunc`.
  */
 export function mapLabeled(source: Labeled, fn: unknown, options?: unknown): Labeled {
-  if (typeof fn !== 'function') throw mustBe('The argument of map', 'a function', fn);
-  const { out } = readOptions(options, ['out']);
+  checkFunction('The argument of map', fn);
+  const out = readOption(options, 'out');
   // The function may throw at any value, so `out` is written only after the last.
   let variable = source.variable.shape.includes(0)
     ? emptyVariable(recordOf(out)?.variable.dtype ?? 'float64', source.variable)
@@ -23,7 +23,7 @@ export function mapLabeled(source: Labeled, fn: unknown, options?: unknown): Lab
     copyInto(target, variable);
     variable = target;
   }
-  return { variable, coords: source.coords, name: source.name, attrs: NO_ATTRS };
+  return bare(variable, source.coords, source.name);
 }
 
 function mapValues(source: Variable, fn: (value: Value) => unknown): Variable {

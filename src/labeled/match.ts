@@ -7,7 +7,7 @@ import { firstDifference } from '../indexes/compare.js';
 import { isComparable } from '../values/dtype.js';
 import { A_BROADCAST_VIEW, broadcastTo, isSameExtent } from '../variable/broadcast.js';
 import { valueAt } from '../variable/nested.js';
-import { type Extent, type Variable, viewOf } from '../variable/variable.js';
+import { type Extent, sizeAlong, type Variable, viewOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import { type Coord, type Coords, derive, type Frame, frameOf, type Labeled } from './labeled.js';
 import { levelOf } from './levels.js';
@@ -54,7 +54,12 @@ export function broadcastLabeled(records: readonly Labeled[]): Labeled[] {
 }
 
 /** Throws unless two lists of labels agree. `advice` ends the message. */
-export function checkSameLabels(dim: string, a: Variable, b: Variable, advice: string): void {
+export function checkSameLabels(
+  dim: string,
+  a: Variable,
+  b: Variable,
+  advice = 'use align to match them',
+): void {
   const sameSize = a.shape[0] === b.shape[0];
   const at = sameSize ? firstDifference(a, b) : 0;
   if (at < 0) return;
@@ -89,7 +94,7 @@ export function checkSameDims(wanted: Extent, given: Extent): void {
 }
 
 /** An error about two sets of dims, which blames the first dim that only one of them has. */
-export function dimsError(message: string, wanted: Extent, given: Extent): DimError {
+function dimsError(message: string, wanted: Extent, given: Extent): DimError {
   const dim =
     given.dims.find((name) => !wanted.dims.includes(name)) ??
     wanted.dims.find((name) => !given.dims.includes(name));
@@ -134,7 +139,7 @@ function uniteCoords(frames: readonly Frame[], extent: Extent): Coords {
         if (agreed) united.set(name, agreed);
         else (conflicts ??= []).push(name);
       } else if (frame.dims.includes(name)) {
-        if (held) checkSameLabels(name, held.variable, own.variable, 'use align to match them');
+        if (held) checkSameLabels(name, held.variable, own.variable);
         united.set(name, held ? withIndexOf(held, own) : own);
       }
     }
@@ -151,7 +156,7 @@ function withIndexOf(coord: Coord, { index }: Coord): Coord {
 function stretched(coord: Coord, extent: Extent): Coord {
   const { variable, attrs } = coord;
   if (!variable.shape.includes(1)) return coord;
-  const shape = variable.dims.map((dim) => extent.shape[extent.dims.indexOf(dim)]);
+  const shape = variable.dims.map((dim) => sizeAlong(extent, dim));
   const spread = broadcastTo(variable, { dims: variable.dims, shape });
   return spread === variable ? coord : makeCoord(spread, attrs);
 }
@@ -166,4 +171,11 @@ function agreement(a: Coord, b: Coord): Coord | undefined {
     firstDifference(variable, broadcastTo(narrow.variable, variable)) < 0;
   if (!agrees) return undefined;
   return isSameExtent(variable, narrow.variable) ? withIndexOf(wide, narrow) : wide;
+}
+
+/** Compares the labels of `dim`, if both have some. */
+export function checkSharedLabels(dim: string, a: Coords, b: Coords, advice?: string): void {
+  const own = a.get(dim);
+  const given = b.get(dim);
+  if (own && given) checkSameLabels(dim, own.variable, given.variable, advice);
 }

@@ -1,11 +1,11 @@
-import { ValueError } from '../errors/errors.js';
 import { mustBe, readOptions } from '../errors/options.js';
-import { wrongValueKind } from '../errors/wording.js';
 import type { NumericStrided } from '../strided/layout.js';
-import { type DType, isComparable, isDateDType, kindName } from '../values/dtype.js';
-import { dtypeOfValue, encode, isMissing } from '../values/encode.js';
+import { type DType, isComparable, isDateDType } from '../values/dtype.js';
+import { dtypeOfValue, isMissing } from '../values/encode.js';
+import { otherKind } from '../values/expect.js';
+import { storedAs, storedScalar } from '../variable/assign.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { emptyVariable, type Extent, flatValues, type Variable } from '../variable/variable.js';
+import type { Extent, Variable } from '../variable/variable.js';
 import { type Labeled, recordOf } from './labeled.js';
 import { type BroadcastMode, readBroadcastMode } from './match.js';
 
@@ -13,7 +13,6 @@ import { type BroadcastMode, readBroadcastMode } from './match.js';
 export type Operand = Variable | number;
 
 const OPTIONS = ['broadcast', 'out'] as const;
-const POINT: Extent = { dims: [], shape: [] };
 
 export function readElementwiseOptions(options: unknown): { mode: BroadcastMode; out: unknown } {
   const { broadcast, out } = readOptions(options, OPTIONS);
@@ -27,9 +26,7 @@ export function readOperand(name: string, value: unknown): Operand {
   if (record) return record.variable;
   const dtype = dtypeOfValue(value);
   if (!dtype) throw mustBe(`An operand of ${name}`, 'a named array or a single value', value);
-  const point = emptyVariable(dtype, POINT);
-  point.data[0] = encode(value, dtype);
-  return point;
+  return storedScalar(value, dtype);
 }
 
 export function dtypeOf(operand: Operand): DType {
@@ -40,22 +37,19 @@ export function dtypeOf(operand: Operand): DType {
  * `operand` as it is stored among strings or dates of `dtype`. Among dates, strings are read as
  * ISO dates, and NaN and an Invalid Date are missing.
  */
-export function storedAs(dtype: DType, operand: Operand): Operand {
+export function operandAs(dtype: DType, operand: Operand): Operand {
   const given = dtypeOf(operand);
   if (isComparable(given, dtype)) return operand;
   if (isDateDType(dtype)) {
     if (typeof operand === 'number') {
       if (isMissing(operand)) return operand;
     } else if (given === 'string') {
-      const dates = emptyVariable(dtype, operand);
-      flatValues(operand).forEach((text, at) => (dates.data[at] = encode(text, dtype)));
-      return dates;
+      return storedAs(operand, dtype);
     } else if (given === 'date' && operand.dims.length === 0) {
       if (isMissing(operand.data[operand.offset])) return NaN;
     }
   }
-  const [allowed, value] = [kindName(dtype), kindName(given)];
-  throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
+  throw otherKind(dtype, given);
 }
 
 /** An operand that is stored as numbers, as the kernels take it. */

@@ -1,15 +1,15 @@
 import { ReadOnlyError, ValueError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { otherSize } from '../errors/sizes.js';
-import { otherDims, wrongValueKind } from '../errors/wording.js';
+import { wrongValueKind } from '../errors/wording.js';
 import { copyInto } from '../strided/copy.js';
 import type { Strided } from '../strided/layout.js';
 import { mayOverlap } from '../strided/overlap.js';
 import { type DType, kindOf } from '../values/dtype.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { emptyVariable, type Variable } from '../variable/variable.js';
+import { emptyVariable, sizeAlong, type Variable } from '../variable/variable.js';
 import { type Frame, readArray } from './labeled.js';
-import { checkSameLabels, dimsError } from './match.js';
+import { checkSameDims, checkSharedLabels } from './match.js';
 
 /**
  * The values of a result: new memory, or a view of the user's `out` in the order of `frame`.
@@ -37,13 +37,11 @@ export function produce(
 /** A view of `out` in the order of `frame`, once it is known to fit the result. */
 export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
   const { variable, coords } = readArray('out', out);
-  const { dims, shape, readOnly } = variable;
+  const { readOnly } = variable;
   if (readOnly) {
     throw new ReadOnlyError(`out is ${readOnly}, which is read-only`, { value: readOnly });
   }
-  if (dims.length !== frame.dims.length || !frame.dims.every((dim) => dims.includes(dim))) {
-    throw dimsError(otherDims(frame.dims, dims), frame, variable);
-  }
+  checkSameDims(frame, variable);
   const holds = variable.dtype === 'float64' && kindOf(dtype) === 'number';
   if (variable.dtype !== dtype && !holds) {
     const [wanted, given] = [dtype, variable.dtype].map(kindOf);
@@ -55,11 +53,9 @@ export function checkOut(frame: Frame, dtype: DType, out: unknown): Variable {
   }
   frame.dims.forEach((dim, axis) => {
     const allowed = frame.shape[axis];
-    const value = shape[dims.indexOf(dim)];
+    const value = sizeAlong(variable, dim);
     if (value !== allowed) throw otherSize(dim, allowed, value, 'out', 'the result');
-    const wanted = frame.coords.get(dim)?.variable;
-    const given = coords.get(dim)?.variable;
-    if (wanted && given) checkSameLabels(dim, wanted, given, "out must have the result's labels");
+    checkSharedLabels(dim, frame.coords, coords, "out must have the result's labels");
   });
   return broadcastTo(variable, frame);
 }

@@ -1,7 +1,7 @@
 import { copyInto, fillWith } from '../strided/copy.js';
 import { dtypeWithGaps, gapValue } from '../values/gaps.js';
 import { recut } from '../variable/recut.js';
-import { emptyVariable, type Variable } from '../variable/variable.js';
+import { emptyVariable, sizeAlong, type Variable } from '../variable/variable.js';
 
 /** `count` neighbours on a dim, from `start` on. They may reach beyond either end. */
 export type Span = readonly [dim: string, start: number, count: number];
@@ -16,7 +16,7 @@ export function copyPadded(source: Variable, spans: readonly Span[], fill?: unkn
   let target = copy;
   for (const [dim, start, count] of spans) {
     const first = Math.max(start, 0);
-    const inside = Math.min(start + count, source.shape[source.dims.indexOf(dim)]) - first;
+    const inside = Math.min(start + count, sizeAlong(source, dim)) - first;
     if (inside <= 0) return copy;
     source = cut(source, [dim, first, inside]);
     target = cut(target, [dim, first - start, inside]);

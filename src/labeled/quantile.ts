@@ -1,7 +1,7 @@
 import { checkFree } from '../dims/names.js';
 import { mustBe } from '../errors/options.js';
 import { isList } from '../values/ingest.js';
-import { variableOf } from '../variable/variable.js';
+import { lineOf, variableOf } from '../variable/variable.js';
 import { makeCoord } from './coords.js';
 import type { Frame } from './labeled.js';
 
@@ -34,7 +34,7 @@ export function withLevels(source: Frame, frame: Frame, { kind, listed, labels }
     if (listed) checkFree(kind, source.dims);
     return frame;
   }
-  const added = listed ? { dims: [kind], shape: [labels.length] } : { dims: [], shape: [] };
+  const added = listed ? lineOf(kind, labels.length) : { dims: [], shape: [] };
   return {
     dims: [...added.dims, ...frame.dims],
     shape: [...added.shape, ...frame.shape],

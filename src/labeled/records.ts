@@ -1,10 +1,9 @@
 // Rows of plain objects, to arrays and back.
-import { checkFree } from '../dims/names.js';
-import { DimError, LabelError } from '../errors/errors.js';
+import { nameError } from '../dims/names.js';
+import { LabelError } from '../errors/errors.js';
 import { mustBe, readFlag, readOptions } from '../errors/options.js';
 import { noColumn } from '../errors/records.js';
 import { show } from '../errors/show.js';
-import { coordTaken } from '../errors/wording.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import { collector } from '../values/collect.js';
@@ -16,9 +15,9 @@ import { broadcastTo } from '../variable/broadcast.js';
 import { valueAt } from '../variable/nested.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
 import { readDims } from './blueprint.js';
-import { labelsOrPositions } from './coords.js';
+import { checkUnused, labelsOrPositions } from './coords.js';
 import { type GridAxis, planGrid } from './grid.js';
-import { type Frame, frameOf, type Labeled, NO_ATTRS } from './labeled.js';
+import { bare, type Frame, frameOf, type Labeled } from './labeled.js';
 
 type Row = Readonly<Record<string, unknown>>;
 
@@ -31,7 +30,7 @@ function readColumn(rows: readonly Row[], name: string): [(Key | undefined)[], D
   const has = (row: Row): boolean => (name in {} ? Object.hasOwn(row, name) : name in row);
   if (rows.length && !rows.some(has)) {
     const allowed = Object.keys(rows[0]);
-    throw new DimError(noColumn(name, allowed), { dim: name, value: name, allowed });
+    throw nameError(noColumn(name, allowed), name, allowed);
   }
   const values = collector((at) => `${show(name)} in row ${at}`);
   let ofGaps: DType | undefined;
@@ -47,8 +46,7 @@ function readColumn(rows: readonly Row[], name: string): [(Key | undefined)[], D
 
 function readValueKey(name: unknown, { dims, coords }: Frame): string {
   if (typeof name !== 'string') throw mustBe('value', 'the name of a column', name);
-  checkFree(name, dims);
-  if (coords.has(name)) throw new DimError(coordTaken(name), { dim: name, value: name });
+  checkUnused(name, dims, coords);
   return name;
 }
 
@@ -79,7 +77,7 @@ export function labeledFromRecords(rows: unknown, options: unknown): Labeled {
   const gap = (): Key => gapValue(variable.dtype, fill, `Some of ${show(name)} is missing`);
   let filler = fill === undefined ? fill : gap();
   sources.forEach((row, cell) => (variable.data[cell] = column[row] ?? (filler ??= gap())));
-  return { variable, coords: frame.coords, name, attrs: NO_ATTRS };
+  return bare(variable, frame.coords, name);
 }
 
 /** A row for each cell: its labels (or positions), the other coordinates, and then `values`. */

@@ -4,16 +4,20 @@ import { groupedDimLeftOut } from '../errors/grouping.js';
 import { readCount, readFlag, readOptions } from '../errors/options.js';
 import { quantiles } from '../kernels/quantile.js';
 import { reduce, type ReduceSettings, type ReductionName } from '../kernels/reduce.js';
+import { reduceWeighted } from '../kernels/weighted.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { type DType, isDateDType } from '../values/dtype.js';
+import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
 import type { Variable } from '../variable/variable.js';
 import { coordsWithout } from './coords.js';
 import { foldGroups, GROUP, groupedFrame } from './group-fold.js';
 import type { Groups } from './groups.js';
-import { type Frame, frameOf, type Labeled, NO_ATTRS } from './labeled.js';
+import { bare, type Frame, frameOf, type Labeled } from './labeled.js';
+import { matchFrames } from './match.js';
 import { produce } from './output.js';
 import { type Levels, type QuantileKind, withLevels } from './quantile.js';
+import type { WeightedName } from './weighted.js';
 
 /** The options of a reduction, checked and with their defaults filled in. */
 export interface ReduceOptions extends ReduceSettings {
@@ -39,6 +43,8 @@ export interface Extras {
   readonly groups?: Groups | undefined;
   /** The levels of quantiles, which are interpolated linearly. */
   readonly levels?: Levels | undefined;
+  /** Weights that have passed `checkWeights`. They go with neither groups nor levels. */
+  readonly weights?: Labeled | undefined;
 }
 
 export type StatisticName = ReductionName | QuantileKind;
@@ -110,7 +116,7 @@ export function runReduction(
     const { data, shape, strides, offset } = target;
     write({ data, shape: shape.filter(stays), strides: strides.filter(stays), offset });
   });
-  return { variable, coords: frame.coords, name, attrs: NO_ATTRS };
+  return bare(variable, frame.coords, name);
 }
 
 /** How the result of the reduction `name` is stored. */
@@ -139,12 +145,15 @@ export function reduceLabeled(
   extras: Extras = {},
 ): Labeled {
   const { variable } = source;
-  const { groups, levels } = extras;
+  const { groups, levels, weights } = extras;
   const values = reducibleValues(name, variable);
   const settings = readReduceOptions(name, options);
-  const plan = planReduction(frameOf(source), dims, settings.keepDims, extras);
+  const frame = weights ? matchFrames([source, weights], 'nested') : frameOf(source);
+  const plan = planReduction(frame, dims, settings.keepDims, extras);
+  const factors = weights && numeric(broadcastTo(weights.variable, variable));
   const dtype = reducedDType(name, variable.dtype);
   const kernel = (part: NumericStrided, axes: readonly number[], out: NumericStrided): void => {
+    if (factors) return reduceWeighted(name as WeightedName, part, factors, axes, settings, out);
     if (!levels) return reduce(name as ReductionName, part, axes, settings, out);
     const byLevel = levels.listed
       ? out
@@ -154,7 +163,7 @@ export function reduceLabeled(
   return runReduction(
     plan,
     { name: source.name, dtype, out: settings.out },
-    [variable],
+    factors ? [variable, factors] : [variable],
     (target) => {
       if (!groups) return kernel(values, plan.axes, target);
       // The fold matches axes by name, so those that the source lacks get names that no dim can have.

@@ -1,8 +1,6 @@
 import { axisOf } from '../dims/names.js';
-import { LabelError } from '../errors/errors.js';
-import { mustBe, readEntries, readOptions } from '../errors/options.js';
+import { mustBe, readEntries, readOption } from '../errors/options.js';
 import { show } from '../errors/show.js';
-import { unlabelled } from '../errors/wording.js';
 import { indexAfter } from '../indexes/axis.js';
 import { findEach } from '../indexes/find.js';
 import { checkLabel } from '../indexes/query.js';
@@ -14,7 +12,7 @@ import { isList } from '../values/ingest.js';
 import { storedAs } from '../variable/assign.js';
 import { copyVariable, emptyVariable, type Variable } from '../variable/variable.js';
 import { readCoord } from './assign-coords.js';
-import { makeCoord } from './coords.js';
+import { labelsOf, makeCoord } from './coords.js';
 import { type Coord, derive, type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
 import { levelOf } from './levels.js';
 import { BLANK, type Sources, takeWithGaps } from './take.js';
@@ -31,8 +29,7 @@ export type Move = readonly [dim: string, labels: Variable, positions: Int32Arra
 /** The labels of `dim`, and a copy of the user's `target`, which must be of their kind. */
 export function readTargets(frame: Frame, dim: string, target: unknown): [Coord, Variable] {
   axisOf(frame.dims, dim);
-  const coord = frame.coords.get(dim);
-  if (!coord) throw new LabelError(unlabelled(dim), { dim, value: target });
+  const coord = labelsOf(frame.coords, dim, target);
   const { dtype } = coord.variable;
   const { variable } = recordOf(target) ?? readCoord(isList(target) ? [dim] : [], dim, target);
   if (variable.shape.includes(0)) return [coord, emptyVariable(dtype, variable)];
@@ -95,9 +92,5 @@ export function applyReindex(source: Labeled, plan: ReindexPlan, fill: unknown):
 }
 
 export function reindexLabeled(source: Labeled, labels: unknown, options: unknown): Labeled {
-  return applyReindex(
-    source,
-    planReindex(frameOf(source), labels),
-    readOptions(options, ['fill']).fill,
-  );
+  return applyReindex(source, planReindex(frameOf(source), labels), readOption(options, 'fill'));
 }

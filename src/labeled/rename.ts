@@ -1,5 +1,4 @@
-import { readName } from '../dims/names.js';
-import { DimError } from '../errors/errors.js';
+import { nameError, readName } from '../dims/names.js';
 import { readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { coordTaken, givenTwice, nameTaken, noDim } from '../errors/wording.js';
@@ -23,7 +22,7 @@ export function readRenaming(
   unknown: (name: string) => string,
 ): Renaming {
   return mapValues(readEntries('The new names', mapping), (name, old) => {
-    if (!allowed.includes(old)) throw new DimError(unknown(old), { dim: old, value: old, allowed });
+    if (!allowed.includes(old)) throw nameError(unknown(old), old, allowed);
     return readName(`The new name of ${show(old)}`, name);
   });
 }
@@ -50,7 +49,7 @@ export function renameFrame(source: Frame, names: Renaming): Frame {
   if (name !== undefined) {
     const holder = source.dims.includes(name) ? nameTaken(name, source.dims) : coordTaken(name);
     const message = own.includes(name) && !names.has(name) ? holder : givenTwice(name);
-    throw new DimError(message, { dim: name, value: name });
+    throw nameError(message, name);
   }
   const coords = new Map<string, Coord>();
   for (const [old, coord] of source.coords) {

@@ -1,14 +1,12 @@
-import { axisOf, checkFree, readName } from '../dims/names.js';
-import { DimError, ValueError } from '../errors/errors.js';
-import { mustBe, readChoice, readOptions } from '../errors/options.js';
+import { axisOf, readName } from '../dims/names.js';
+import { isWhole, mustBe, readChoice, readOptions } from '../errors/options.js';
 import { show } from '../errors/show.js';
-import { coordTaken } from '../errors/wording.js';
 import { listIndexer } from '../variable/indexer.js';
 import { recut } from '../variable/recut.js';
 import { indexVariable } from '../variable/select.js';
 import { slice } from '../variable/slice.js';
-import { type Variable, viewOf } from '../variable/variable.js';
-import { labelsOrPositions } from './coords.js';
+import { sizeAlong, type Variable, viewOf } from '../variable/variable.js';
+import { checkUnused, labelsOrPositions } from './coords.js';
 import { iselLabeled } from './isel.js';
 import { derive, type Labeled } from './labeled.js';
 import { copyPadded, type Span } from './pad.js';
@@ -32,8 +30,7 @@ export function rollingLabeled(
   const pad = readChoice('pad', given.pad, PADS);
   if (pad && !label) throw mustBe('With pad, label', "'start', 'center' or 'end'", label);
   const name = given.as === undefined ? 'window' : readName('as', given.as);
-  checkFree(name, dims);
-  if (source.coords.has(name)) throw new DimError(coordTaken(name), { dim: name, value: name });
+  checkUnused(name, dims, source.coords);
 
   // The points of a window that come before the one that labels it.
   const before = label === 'end' ? width - 1 : label === 'center' ? Math.floor(width / 2) : 0;
@@ -49,12 +46,15 @@ export function rollingLabeled(
 }
 
 function readWidth(value: unknown, dim: string, size: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= size) {
+  if (isWhole(value) && value >= 1 && value <= size) {
     return value;
   }
-  const allowed = `a whole number from 1 to its size, ${size}`;
-  const message = `A window on ${show(dim)} must be ${allowed}, not ${show(value)}`;
-  throw new ValueError(message, { dim, value, allowed });
+  throw mustBe(
+    `A window on ${show(dim)}`,
+    `a whole number from 1 to its size, ${size}`,
+    value,
+    dim,
+  );
 }
 
 /** A copy of a span that reaches beyond both ends. Storage that has no NaN widens to float64. */
@@ -64,7 +64,7 @@ function padded(source: Variable, span: Span, pad: (typeof PADS)[number]): Varia
     return copyPadded(source, [span]);
   }
   const [dim, start, count] = span;
-  const size = source.shape[source.dims.indexOf(dim)];
+  const size = sizeAlong(source, dim);
   const positions = new Int32Array(count).map((_, k) => (size + start + k) % size);
   return indexVariable(source, new Map([[dim, listIndexer(positions)]]));
 }

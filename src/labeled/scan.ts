@@ -1,10 +1,9 @@
 // Running totals, differences, and the places of extremes.
 import { axisOf, type Dims } from '../dims/names.js';
-import { DimError, LabelError } from '../errors/errors.js';
+import { DimError } from '../errors/errors.js';
 import { readChoice, readCount, readFlag, readOptions } from '../errors/options.js';
 import { whichDim } from '../errors/scanning.js';
 import { show } from '../errors/show.js';
-import { unlabelled } from '../errors/wording.js';
 import { applyOperation } from '../kernels/elementwise.js';
 import { accumulate, locateExtremes } from '../kernels/scan.js';
 import { copyInto } from '../strided/copy.js';
@@ -13,6 +12,7 @@ import { dtypeWithGaps, gapValue } from '../values/gaps.js';
 import { numeric } from '../variable/numeric.js';
 import { slice } from '../variable/slice.js';
 import { copyVariable, emptyVariable, flatValues } from '../variable/variable.js';
+import { labelsOf } from './coords.js';
 import { iselLabeled } from './isel.js';
 import { frameOf, type Labeled, NO_ATTRS } from './labeled.js';
 import { produce } from './output.js';
@@ -85,8 +85,7 @@ export function idxExtremeLabeled(
 ): Labeled {
   const { dims } = source.variable;
   const dim = dims[oneAxis(dims, given)];
-  const coord = source.coords.get(dim)?.variable;
-  if (!coord) throw new LabelError(unlabelled(dim), { dim });
+  const coord = labelsOf(source.coords, dim).variable;
   const { fill, out, ...settings } = readOptions(options, [
     'keepDims',
     'skipNaN',

@@ -1,12 +1,13 @@
-import { DimError, LabelError } from '../errors/errors.js';
+import { DimError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
-import { givenTwice, unlabelled } from '../errors/wording.js';
+import { givenTwice } from '../errors/wording.js';
 import { locate, locateEach } from '../indexes/locate.js';
 import { Inexact } from '../indexes/selectors.js';
 import { isList } from '../values/ingest.js';
 import { pointsIndexer } from '../variable/indexer.js';
 import { isMask } from '../variable/positions.js';
 import { variableOf } from '../variable/variable.js';
+import { labelsOf } from './coords.js';
 import { addPositions, nameInOrder, planByName } from './isel.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
 import { levelOf } from './levels.js';
@@ -56,8 +57,7 @@ function addLabels(
   entries: Entries,
 ): void {
   const dim = frame.dims[axis];
-  const coord = frame.coords.get(dim);
-  if (!coord) throw new LabelError(unlabelled(dim), { dim, value: selector });
+  const coord = labelsOf(frame.coords, dim, selector);
   if (coord.variable.dtype !== 'bool' && holdsBooleans(selector)) {
     return addPositions(request, frame, axis, selector);
   }

@@ -1,10 +1,9 @@
-import { axisOf } from '../dims/names.js';
 import { DimError } from '../errors/errors.js';
-import { readFlag, readOptions } from '../errors/options.js';
+import { readFlag, readOption } from '../errors/options.js';
 import { notOneDim } from '../errors/sorting.js';
 import type { Storage } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { flatValues } from '../variable/variable.js';
+import { flatValues, sizeAlong } from '../variable/variable.js';
 import { coordLabeled } from './assign-coords.js';
 import { planIsel } from './isel.js';
 import { type Frame, frameOf, recordOf } from './labeled.js';
@@ -13,14 +12,14 @@ import type { Selection } from './selection.js';
 
 /** Plans a stable sort of each dim that has keys. Earlier keys count first, and NaN goes last. */
 export function planSort(frame: Frame, keys: unknown, options: unknown): Selection {
-  const sign = readFlag('descending', readOptions(options, ['descending']).descending) ? -1 : 1;
+  const sign = readFlag('descending', readOption(options, 'descending')) ? -1 : 1;
   const byDim = new Map<string, Storage[]>();
   for (const key of Array.isArray(keys) ? keys : [keys]) {
     const record = recordOf(key) ?? coordLabeled(frame, key);
     const { dims } = record.variable;
     if (dims.length !== 1)
       throw new DimError(notOneDim(dims), { value: dims, allowed: frame.dims });
-    const shape = [frame.shape[axisOf(frame.dims, dims[0])]];
+    const shape = [sizeAlong(frame, dims[0])];
     uniteFrames([frame, frameOf(record)], 'nested');
     const values = flatValues(broadcastTo(record.variable, { dims, shape }));
     byDim.set(dims[0], [...(byDim.get(dims[0]) ?? []), values]);

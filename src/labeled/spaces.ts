@@ -1,9 +1,8 @@
 import { readName } from '../dims/names.js';
-import { mustBe, readCount, readFlag, readOptions } from '../errors/options.js';
+import { mustBe, readCount, readFinite, readFlag, readOptions } from '../errors/options.js';
 import { allocate } from '../strided/storage.js';
-import { variableOf } from '../variable/variable.js';
+import { lineOf, variableOf } from '../variable/variable.js';
 import { readSize } from './blueprint.js';
-import { readFinite } from './generate.js';
 import { type Attrs, type Labeled, NO_COORDS } from './labeled.js';
 import { readArrayName, readAttrs } from './metadata.js';
 
@@ -37,7 +36,7 @@ function planOf(
   valueAt: (position: number) => number,
 ): SpacePlan {
   const dim = readName('dim', options.dim);
-  const extent = { dims: [dim], shape: [readSize(dim, spacing.num)] };
+  const extent = lineOf(dim, readSize(dim, spacing.num));
   const name = readArrayName(options.name);
   const attrs = readAttrs(options.attrs);
   const build = (): Labeled => {

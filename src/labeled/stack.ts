@@ -1,10 +1,9 @@
 // Folding several dims into one and back, and choosing which coordinate names a dim.
-import { axesOf, axisOf, checkFree, readName } from '../dims/names.js';
+import { axesOf, axisOf, nameError, readName } from '../dims/names.js';
 import { DimError } from '../errors/errors.js';
-import { mustBe, readEntries, readOptions } from '../errors/options.js';
+import { mustBe, readEntries, readOption } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { notAlong, notStacked } from '../errors/stacking.js';
-import { coordTaken } from '../errors/wording.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
@@ -12,10 +11,12 @@ import {
   copyVariable,
   type Extent,
   flatValues,
+  lineOf,
+  sizeAlong,
   type Variable,
   variableOf,
 } from '../variable/variable.js';
-import { labelsOrPositions, makeCoord, mapCoords } from './coords.js';
+import { checkUnused, labelsOrPositions, makeCoord, mapCoords } from './coords.js';
 import { type GridAxis, planGrid } from './grid.js';
 import { derive, frameOf, type Labeled } from './labeled.js';
 import { type Level, levelOf, levelsOf } from './levels.js';
@@ -37,19 +38,14 @@ export function stackLabeled(source: Labeled, stacks: unknown): Labeled {
 
 function stackOne(source: Labeled, [dim, names]: [string, unknown]): Labeled {
   const { variable } = source;
-  checkFree(readName('A new dim', dim), variable.dims);
-  if (source.coords.has(dim)) throw new DimError(coordTaken(dim), { dim, value: dim });
+  checkUnused(readName('A new dim', dim), variable.dims, source.coords);
   if (!Array.isArray(names) || !names.length)
     throw mustBe(`The levels of ${show(dim)}`, 'a list of dims', names);
   const dims = names as string[];
   const shape = axesOf(variable.dims, dims).map((axis) => variable.shape[axis]);
   const fold = (own: Variable): Variable => {
     const { data } = copyVariable(broadcastTo(own, replaced(own, dims, { dims, shape })));
-    return variableOf(
-      data,
-      own.dtype,
-      replaced(own, dims, { dims: [dim], shape: [sizeOf(shape)] }),
-    );
+    return variableOf(data, own.dtype, replaced(own, dims, lineOf(dim, sizeOf(shape))));
   };
   const coords = mapCoords(source.coords, dims, fold);
   dims.forEach((name, rank) => {
@@ -67,8 +63,8 @@ function stackOne(source: Labeled, [dim, names]: [string, unknown]): Labeled {
 }
 
 export function unstackLabeled(source: Labeled, along: unknown, options?: unknown): Labeled {
-  const { fill } = readOptions(options, ['fill']);
-  const count = source.variable.shape[axisOf(source.variable.dims, along)];
+  const fill = readOption(options, 'fill');
+  const count = sizeAlong(source.variable, along);
   const dim = along as string;
   const others = new Map(source.coords);
   others.delete(dim);
@@ -88,10 +84,10 @@ export function unstackLabeled(source: Labeled, along: unknown, options?: unknow
       index: origin.index,
     };
   });
-  if (!axes.length) throw new DimError(notStacked(dim), { dim, value: dim });
+  if (!axes.length) throw nameError(notStacked(dim), dim);
   const [grid, positions] = planGrid(axes, count, `On ${show(dim)}, the points`, dim);
   const unfold = (own: Variable, filler: unknown): Variable => {
-    const dimLast = broadcastTo(own, replaced(own, [dim], { dims: [dim], shape: [count] }));
+    const dimLast = broadcastTo(own, replaced(own, [dim], lineOf(dim, count)));
     const { data, dtype } = takeWithGaps(dimLast, new Map([[dim, positions]]), filler);
     return variableOf(data, dtype, replaced(own, [dim], grid));
   };

@@ -3,7 +3,7 @@ import { DimError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { leftOut, MIXED_ORDER, noAxis, otherDims, TWO_ELLIPSES } from '../errors/wording.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import type { Variable } from '../variable/variable.js';
+import { sizeAlong, type Variable } from '../variable/variable.js';
 import { readDims } from './blueprint.js';
 import { withView } from './coords.js';
 import type { Coords, Labeled } from './labeled.js';
@@ -36,7 +36,7 @@ export function readOrder(dims: Dims, order: unknown): string[] {
 /** A view with its dims as they come in `order`, which may hold others too. */
 export function transposeVariable(source: Variable, order: Dims): Variable {
   const dims = order.filter((dim) => source.dims.includes(dim));
-  const shape = dims.map((dim) => source.shape[source.dims.indexOf(dim)]);
+  const shape = dims.map((dim) => sizeAlong(source, dim));
   return broadcastTo(source, { dims, shape });
 }
 

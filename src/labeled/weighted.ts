@@ -1,12 +1,10 @@
 import { ValueError } from '../errors/errors.js';
-import { reduceWeighted } from '../kernels/weighted.js';
 import { sizeOf } from '../strided/storage.js';
-import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
 import { checkSizes } from './assign-coords.js';
 import { type Labeled, readArray } from './labeled.js';
 import { matchFrames } from './match.js';
-import { planReduction, readReduceOptions, reduceLabeled, runReduction } from './reduce.js';
+import { reduceLabeled } from './reduce.js';
 
 export type WeightedName = 'sum' | 'mean' | 'var' | 'std';
 
@@ -22,21 +20,4 @@ export function checkWeights(source: Labeled, weights: unknown): Labeled {
     throw new ValueError("The weights can't hold NaN; use fillNaN(0)", details);
   }
   return record;
-}
-
-/** Reduces `dims` with weights that have passed `checkWeights`. */
-export function reduceWeightedLabeled(
-  name: WeightedName,
-  source: Labeled,
-  weights: Labeled,
-  dims: unknown,
-  options: unknown,
-): Labeled {
-  const settings = readReduceOptions(name, options);
-  const plan = planReduction(matchFrames([source, weights], 'nested'), dims, settings.keepDims);
-  const values = numeric(source.variable);
-  const factors = numeric(broadcastTo(weights.variable, values));
-  return runReduction(plan, { name: source.name, out: settings.out }, [values, factors], (target) =>
-    reduceWeighted(name, values, factors, plan.axes, settings, target),
-  );
 }

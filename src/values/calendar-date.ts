@@ -1,6 +1,6 @@
 import { ValueError } from '../errors/errors.js';
-import { mustBe, readChoice } from '../errors/options.js';
-import { showList } from '../errors/show.js';
+import { mustBe, readChoice, readFinite } from '../errors/options.js';
+import { show } from '../errors/show.js';
 import {
   type Calendar,
   CALENDARS,
@@ -38,7 +38,7 @@ export class CalendarDate implements DateFields {
     checkCalendar(calendar);
     const value = [year, month, day, hour, minute, second, millisecond];
     if (!value.every(Number.isInteger) || Number.isNaN(checkedTimeOf(calendar, this))) {
-      throw new ValueError(`The ${calendar} calendar has no date [${showList(value)}]`, { value });
+      throw new ValueError(`The ${calendar} calendar has no date ${show(value)}`, { value });
     }
     Object.freeze(this);
   }
@@ -65,7 +65,7 @@ export class CalendarDate implements DateFields {
    */
   static fromTime(time: number, calendar: Calendar): CalendarDate {
     checkCalendar(calendar);
-    if (!Number.isFinite(time)) throw mustBe('The time', 'a finite number', time);
+    readFinite('The time', time);
     const { year, month, day, hour, minute, second, millisecond } = fieldsOf(calendar, time);
     return new CalendarDate(calendar, year, month, day, hour, minute, second, millisecond);
   }

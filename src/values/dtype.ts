@@ -1,13 +1,13 @@
 import type { Storage } from '../strided/storage.js';
-import type { Calendar } from './calendar.js';
 import type { CalendarDate } from './calendar-date.js';
+import type { Calendar } from './calendar.js';
 
 /** What an array or a coordinate can hold. */
 export type Value = number | boolean | string | Date | CalendarDate;
 
 export type ValueKind = 'number' | 'boolean' | 'string' | 'date';
 
-const NUMERIC_STORAGE = {
+export const NUMERIC_STORAGE = {
   float64: Float64Array,
   float32: Float32Array,
   int32: Int32Array,

@@ -2,7 +2,7 @@ import { ValueError } from '../errors/errors.js';
 import { readChoice } from '../errors/options.js';
 import { wrongValueKind } from '../errors/wording.js';
 import type { CalendarDate } from './calendar-date.js';
-import { type DType, kindOf } from './dtype.js';
+import { type DType, kindName, kindOf } from './dtype.js';
 
 export interface ValuesByKind {
   number: number;
@@ -28,4 +28,10 @@ export function expectKind(dtype: DType, kind: unknown): void {
   const allowed = readChoice('The kind', kind ?? null, KINDS) as KindName;
   const value = kindNameOf(dtype);
   if (value !== allowed) throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
+}
+
+/** The error for values of the dtype `given` among those of `wanted`. */
+export function otherKind(wanted: DType, given: DType, dim?: string): ValueError {
+  const [allowed, value] = [kindName(wanted), kindName(given)];
+  return new ValueError(wrongValueKind(allowed, value), { dim, value, allowed });
 }

@@ -1,10 +1,10 @@
-import { ReadOnlyError, ValueError } from '../errors/errors.js';
-import { wrongValueKind } from '../errors/wording.js';
+import { ReadOnlyError } from '../errors/errors.js';
 import { copyInto } from '../strided/copy.js';
 import { scatter } from '../strided/gather.js';
 import { mayOverlap } from '../strided/overlap.js';
-import { type DType, isComparable, isDateDType, kindName, kindOf } from '../values/dtype.js';
+import { type DType, isComparable, isDateDType, kindOf } from '../values/dtype.js';
 import { encode } from '../values/encode.js';
+import { otherKind } from '../values/expect.js';
 import { broadcastTo } from './broadcast.js';
 import type { Indexers } from './indexer.js';
 import { keyOf } from './key.js';
@@ -45,8 +45,7 @@ export function storedAs(values: Variable, dtype: DType): Variable {
   if (values.dtype === 'bool' && kindOf(dtype) === 'number') return values;
   const parses = values.dtype === 'string' && isDateDType(dtype);
   if (!parses && !isComparable(values.dtype, dtype)) {
-    const [allowed, value] = [kindName(dtype), kindName(values.dtype)];
-    throw new ValueError(wrongValueKind(allowed, value), { value, allowed });
+    throw otherKind(dtype, values.dtype);
   }
   if (!parses && !dtype.includes('int')) return values;
   const converted = emptyVariable(dtype, values);

@@ -1,4 +1,5 @@
 import { ShapeError, ValueError } from '../errors/errors.js';
+import { show } from '../errors/show.js';
 import { wrongValueKind } from '../errors/wording.js';
 import type { Layout } from '../strided/layout.js';
 import { type NumericStorage, sizeOf } from '../strided/storage.js';
@@ -29,7 +30,7 @@ export function itemOf(variable: Variable): Value {
   const { dims, shape } = variable;
   const axis = shape.findIndex((size) => size !== 1);
   if (axis < 0) return valueAt(variable, 0);
-  const message = `item() needs exactly one value, but the dim '${dims[axis]}' has size ${shape[axis]}`;
+  const message = `item() needs exactly one value, but the dim ${show(dims[axis])} has size ${shape[axis]}`;
   throw new ShapeError(message, { dim: dims[axis], value: shape[axis], allowed: 1 });
 }
 
@@ -37,7 +38,7 @@ export function itemOf(variable: Variable): Value {
 export function toNested({ data, dtype, shape, strides, offset }: Variable): unknown {
   if (shape.length === 0) return decode(data[offset], dtype);
   if (shape.some((_, axis) => sizeOf(shape.slice(0, axis + 1)) > MOST_ENTRIES)) {
-    const message = `The shape [${shape.join(', ')}] is too large for nested lists; use toFloat64Array`;
+    const message = `The shape ${show(shape)} is too large for nested lists; use toFloat64Array`;
     throw new ShapeError(message, { value: shape, allowed: MOST_ENTRIES });
   }
   const numbers = kindOf(dtype) === 'number';

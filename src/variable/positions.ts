@@ -1,4 +1,5 @@
 import { PositionError, ShapeError } from '../errors/errors.js';
+import { isWhole } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { allocate } from '../strided/storage.js';
 
@@ -8,7 +9,7 @@ export type Positions = Int32Array | Uint16Array | Uint8Array;
 
 /** A position in a dim of `size`. A negative one counts from the end. */
 export function readPosition(value: unknown, dim: string, size: number): number {
-  if (typeof value !== 'number' || !Number.isInteger(value)) throw notWhole(value, dim);
+  if (!isWhole(value)) throw notWhole(value, dim);
   if (value >= -size && value < size) return value < 0 ? value + size : value + 0;
   const allowed = size > 0 ? `${-size} to ${size - 1}` : 'none';
   const range = size > 0 ? `its size is ${size}, so positions run from ${allowed}` : 'it is empty';

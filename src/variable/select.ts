@@ -4,7 +4,14 @@ import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from './broadcast.js';
 import type { Indexers } from './indexer.js';
 import { type Key, keyOf } from './key.js';
-import { emptyVariable, type Extent, type Variable, variableOf, viewOf } from './variable.js';
+import {
+  emptyVariable,
+  type Extent,
+  lineOf,
+  type Variable,
+  variableOf,
+  viewOf,
+} from './variable.js';
 
 const RANGE_COPY = 'a copy of a range whose points are not one run (setSel writes to the original)';
 const MANY_POINTS = 4096;
@@ -83,7 +90,7 @@ export function picksOf(source: Variable, indexers: Indexers, key: Key): AxisPic
     if (indexer?.kind === 'points') {
       picks.push(pickOf(source, dim, indexer.positions, key));
     } else if (indexer?.kind === 'list') {
-      const along = { dims: [dim], shape: [indexer.positions.length] };
+      const along = lineOf(dim, indexer.positions.length);
       picks.push(pickOf(source, dim, variableOf(indexer.positions, 'int32', along), key));
     }
   }

@@ -1,3 +1,4 @@
+import { axisOf } from '../dims/names.js';
 import { copyInto } from '../strided/copy.js';
 import { isRowMajor, type Layout, rowMajorStrides, type Strided } from '../strided/layout.js';
 import { allocate, sizeOf, type Storage } from '../strided/storage.js';
@@ -55,4 +56,14 @@ export function flatValues(source: Variable): Storage {
   const end = offset + sizeOf(source.shape);
   if (offset === 0 && end === data.length) return data;
   return Array.isArray(data) ? data.slice(offset, end) : data.subarray(offset, end);
+}
+
+/** The size of `dim`, which must be one of the dims. */
+export function sizeAlong({ dims, shape }: Extent, dim: unknown): number {
+  return shape[axisOf(dims, dim)];
+}
+
+/** The extent of one dim. */
+export function lineOf(dim: string, size: number): Extent {
+  return { dims: [dim], shape: [size] };
 }

@@ -1,3 +1,4 @@
+import { isWhole } from '../errors/options.js';
 import { isList } from '../values/ingest.js';
 import { notWhole } from './positions.js';
 
@@ -25,7 +26,7 @@ export function unwrapPositions(
   size: number,
 ): number | number[] {
   const reduce = (value: unknown): number => {
-    if (typeof value !== 'number' || !Number.isInteger(value)) throw notWhole(value, dim);
+    if (!isWhole(value)) throw notWhole(value, dim);
     return size > 0 ? value % size : value;
   };
   return isList(positions) ? Array.from(positions, reduce) : reduce(positions);

@@ -200,7 +200,7 @@ test.each([
   [() => map.groupBy('lat.month'), ValueError, 'Expected dates, not numbers'],
   [() => map.groupBy([1, 2]), ValueError, "a coordinate's name or a named array"],
   [() => map.groupBy(map), DimError, "Keys must lie along one dim, not ['time', 'lat']"],
-  [() => map.groupBy(along([1])), ShapeError, "'time' has size 4, but there are 1 keys"],
+  [() => map.groupBy(along([1])), ShapeError, "'time' has size 4, but 1 in the keys"],
   [() => map.groupBy(x), ValueError, 'as must be a string'],
   [() => map.groupBy(x.isel({ time: [1, 0, 2, 3] })), AlignmentError, 'differ at position 0'],
   [() => map.groupBy('time', { as: 'lat' }), DimError, "The name 'lat' is taken"],

@@ -4,7 +4,6 @@ import { operate } from '../../labeled/arithmetic.js';
 import { type Groups, planGroups } from '../../labeled/groups.js';
 import { bare, NO_COORDS, RECORD } from '../../labeled/labeled.js';
 import { reduceLabeled } from '../../labeled/reduce.js';
-import { reduceWeightedLabeled } from '../../labeled/weighted.js';
 import { listIndexer } from '../../variable/indexer.js';
 import { indexVariable } from '../../variable/select.js';
 import type { Run } from '../../variable/slice.js';
@@ -37,14 +36,9 @@ export function fold(
   weights?: Variable,
 ): Lanes {
   const options = { skipNaN, minCount: 0, keepDims: true };
-  const source = bare(values);
-  const { variable } =
-    weights && (name === 'sum' || name === 'mean')
-      ? reduceWeightedLabeled(name, source, bare(weights), dims, options)
-      : groups
-        ? reduceLabeled(name, source, dims, options, { groups })
-        : reduceLabeled(name, source, dims, options);
-  return variable as Lanes;
+  const isWeighted = weights && (name === 'sum' || name === 'mean');
+  const extras = isWeighted ? { weights: bare(weights) } : { groups };
+  return reduceLabeled(name, bare(values), dims, options, extras).variable as Lanes;
 }
 
 /** How many values each lane takes in. */

@@ -1,8 +1,5 @@
 // Reduces a lazy array block by block, with the dims, coordinates and values of the eager result.
-import { axesOf } from '../../dims/names.js';
-import { DimError } from '../../errors/errors.js';
-import { groupedDimLeftOut } from '../../errors/grouping.js';
-import { groupedFrame, type Groups } from '../../labeled/groups.js';
+import type { Groups } from '../../labeled/groups.js';
 import { type Frame, frameOf, type Labeled } from '../../labeled/labeled.js';
 import { matchFrames } from '../../labeled/match.js';
 import { checkOut } from '../../labeled/output.js';
@@ -12,16 +9,14 @@ import {
   reducedDType,
   reduceLabeled,
   reducibleValues,
-  type ReductionPlan,
   runReduction,
 } from '../../labeled/reduce.js';
-import { reduceWeightedLabeled, type WeightedName } from '../../labeled/weighted.js';
 import { copyInto } from '../../strided/copy.js';
 import { rowMajorStrides } from '../../strided/layout.js';
 import { allocate, sizeOf } from '../../strided/storage.js';
 import { broadcastTo } from '../../variable/broadcast.js';
 import { indexVariable } from '../../variable/select.js';
-import { flatValues } from '../../variable/variable.js';
+import { flatValues, type Variable } from '../../variable/variable.js';
 import type { LazyLabeled } from '../lazy-labeled.js';
 import { blocksOf, indexersOf, type Region } from './blocks.js';
 import { groupsWithin, onesLike } from './fold.js';
@@ -52,18 +47,15 @@ export function reductionJob(
   const outline = standIn(source);
   reducibleValues(name, outline.variable);
   const settings = readReduceOptions(name, options);
-  const { gone, plan } = planStreamed(outline, dims, settings.keepDims, manner);
+  const frame = weights ? matchFrames([outline, weights], 'nested') : frameOf(outline);
+  const plan = planReduction(frame, dims, settings.keepDims, manner);
+  const gone = plan.reduced;
   const dtype = reducedDType(name, variable.dtype);
   if (settings.out !== undefined) checkOut(plan.frame, dtype, settings.out);
 
   if (sizeOf(variable.shape) === 0) {
-    const eager = (): Labeled =>
-      weights
-        ? reduceWeightedLabeled(name as WeightedName, outline, weights, dims, options)
-        : groups
-          ? reduceLabeled(name, outline, dims, options, { groups })
-          : reduceLabeled(name, outline, dims, options);
-    const sink = { add: () => {}, finish: () => eager().variable };
+    const finish = (): Variable => reduceLabeled(name, outline, dims, options, manner).variable;
+    const sink = { add: () => {}, finish };
     return { ...plan.frame, source: variable, regions: [], start: () => sink };
   }
 
@@ -116,23 +108,6 @@ export function reductionJob(
     };
   };
   return { ...plan.frame, source: variable, regions, start };
-}
-
-/** `gone` has the reduced dims, the grouped one included. */
-function planStreamed(
-  source: Labeled,
-  dims: unknown,
-  keepDims: boolean,
-  { weights, groups }: Manner,
-): { gone: string[]; plan: ReductionPlan } {
-  const frame = weights ? matchFrames([source, weights], 'nested') : frameOf(source);
-  const listed = dims === undefined ? groups?.dim : dims;
-  const gone = axesOf(frame.dims, listed).map((axis) => frame.dims[axis]);
-  if (!groups) return { gone, plan: planReduction(frame, gone, keepDims) };
-  const { dim } = groups;
-  if (!gone.includes(dim)) throw new DimError(groupedDimLeftOut(dim), { dim, value: dims });
-  const others = gone.filter((other) => other !== dim);
-  return { gone, plan: planReduction(groupedFrame(frame, groups), others, keepDims) };
 }
 
 /** The row-major place in `shape` of each combination of positions, one from each axis. */

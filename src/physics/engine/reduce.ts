@@ -6,7 +6,7 @@ import type { Frame } from '../../labeled/labeled.js';
 import { uniteFrames } from '../../labeled/match.js';
 import { type QuantileKind, readLevels, withLevels } from '../../labeled/quantile.js';
 import { planReduction, readReduceOptions, reduceLabeled } from '../../labeled/reduce.js';
-import { checkWeights, reduceWeightedLabeled, type WeightedName } from '../../labeled/weighted.js';
+import { checkWeights, type WeightedName } from '../../labeled/weighted.js';
 import { sizeOf } from '../../strided/storage.js';
 import type { Node, ScalarNode } from '../nodes.js';
 import { reducedUnit } from '../units/rules.js';
@@ -116,7 +116,7 @@ export function weightedNode(
     const values = name === 'sum' ? factors : [unitless(spread), unitless(weights)];
     return produceScalar(name === 'sum' ? unit : own, options, (options) =>
       acrossSamples(values, ([record, by]) =>
-        reduceWeightedLabeled(name, record, by, plan.gone, options),
+        reduceLabeled(name, record, plan.gone, options, { weights: by }),
       ),
     );
   });
