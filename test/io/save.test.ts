@@ -167,3 +167,15 @@ test.each(['zarr', 'netcdf4'])('%s refuses chunks of a wrong dim or size', async
   for (const x of [0, 1.5, NaN]) await expect(chunked({ x })).rejects.toThrow("size of 'x'");
   await expect(chunked({ x: undefined })).resolves.toBeInstanceOf(Uint8Array);
 });
+
+test.each([
+  [{ _FillValue: '?' }, '?', ['a', '', '-']],
+  [{ _FillValue: '?', missing_value: '?' }, '?', ['a', '', '-']],
+  [{ _FillValue: '?', missing_value: '-' }, ['?', '-'], ['a', '', '']],
+])('Zarr 3 marks strings with %j in a way that xarray takes', async (attrs, marks, masked) => {
+  const words = array(['a', '?', '-'], { dims: ['x'], attrs });
+  const zip = await toBytes(words, { format: 'zarr', version: 3 });
+  const { attributes } = JSON.parse(textOf(unzipSync(zip)['data/zarr.json']));
+  expect(attributes).toEqual({ missing_value: marks });
+  expect((await loaded(zip)).get('data').toArray()).toEqual(masked);
+});

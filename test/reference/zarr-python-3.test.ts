@@ -51,8 +51,14 @@ describe.runIf(canRun('zarr3'))('zarr-python 3', () => {
         .write(array([4, 5], { dims: ['y'] }));
       await again.close();
     }
+    const attrs = { _FillValue: '?', missing_value: '-' };
+    await save(array(['a', '?', '-'], { dims: ['x'], attrs }), at('marked'), { version: 3 });
     const stores = ['titiler_5d.zarr', 'zarrita_v3.zarr'].map(sample);
-    theirs = await askPython('zarr3', [...[...COMPRESSIONS, ...DTYPES].map(at), ...stores], folder);
+    theirs = await askPython(
+      'zarr3',
+      [...[...COMPRESSIONS, ...DTYPES, 'marked'].map(at), ...stores],
+      folder,
+    );
   });
 
   test.each(COMPRESSIONS)('reads ragged chunks with the compression %s', async (name) => {
@@ -72,6 +78,10 @@ describe.runIf(canRun('zarr3'))('zarr-python 3', () => {
     const { data } = theirs(at(dtype)).variables;
     expect(data.dtype).toBe(dtype);
     expectValues(array(rows, { dims: ['y', 'x'] }), data, dtype);
+  });
+
+  test('masks the strings that are marked as missing', () => {
+    expect(theirs(at('marked')).variables.data.values).toEqual(['a', '', '']);
   });
 
   test('agrees on titiler_5d.zarr', async () => {

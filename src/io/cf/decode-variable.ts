@@ -60,7 +60,8 @@ export function decodeVariable(raw: RawVariable, conventions: Conventions, blame
   if (values.dtype === 'char' || values.dtype === 'string') {
     const joined = characterDims.has(dims[dims.length - 1]);
     const source = values.dtype === 'char' ? stringBackend(raw, joined, blame) : values;
-    return decoded(textCodec([applied._FillValue, applied.missing_value]), ['_Encoding'], source);
+    const fills = [applied._FillValue, applied.missing_value].flat();
+    return decoded(textCodec(fills), ['_Encoding'], source);
   }
   if (values.dtype === 'bool') return decoded(unchanged('bool'), []);
   if (values.dtype === 'int8' && attrs.dtype === 'bool') return decoded(BOOLEANS, ['dtype']);

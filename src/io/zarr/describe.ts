@@ -73,6 +73,14 @@ export function describeV2(
   ];
 }
 
+/** xarray opens no store of version 3 in which strings have a `_FillValue`. */
+function v3Marks({ attrs }: RawVariable, marker: Scalar | undefined, element: Element): Attrs {
+  if (marker === undefined) return {};
+  if (element.type !== 'string') return { _FillValue: formatV3Attribute(marker, element) };
+  const marks = [...new Set([marker, attrs.missing_value ?? []].flat())];
+  return { missing_value: marks.length > 1 ? marks : marker };
+}
+
 export function describeV3(
   variable: RawVariable,
   chunks: readonly number[],
@@ -98,10 +106,7 @@ export function describeV3(
     fill_value: formatFill(marker ?? (kind === 'f' ? NaN : zeroOf(element)), element),
     codecs: [serializer, ...v3Compressors(compression)],
     dimension_names: variable.dims,
-    attributes: {
-      ...attrsOf(variable),
-      _FillValue: marker === undefined ? undefined : formatV3Attribute(marker, element),
-    },
+    attributes: { ...attrsOf(variable), ...v3Marks(variable, marker, element) },
   };
   return [['zarr.json', array]];
 }
