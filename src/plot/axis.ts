@@ -26,6 +26,21 @@ export type Span = readonly [number, number];
 export const positions = (length: number): Float64Array =>
   Float64Array.from({ length }, (_, at) => at);
 
+function isMonotonic(places: Float64Array): boolean {
+  const direction = Math.sign(places[1] - places[0]);
+  return places.every((place, at) => at === 0 || (place - places[at - 1]) * direction > 0);
+}
+
+/** Periodic labels that run over the seam, such as 300, 0, 60, lie at -60, 0, 60. */
+function unwrapped(labels: Float64Array, period: number | undefined): Float64Array {
+  if (period === undefined || isMonotonic(labels)) return labels;
+  const places = labels.slice();
+  for (let at = places.length - 2; at >= 0; at--) {
+    places[at] += period * Math.round((places[at + 1] - places[at]) / period);
+  }
+  return isMonotonic(places) ? places : labels;
+}
+
 export function dimAxis({ variable, coords }: Labeled, dim: string): DimAxis {
   const size = variable.shape[variable.dims.indexOf(dim)];
   const coord = coords.get(dim);
@@ -50,7 +65,13 @@ export function dimAxis({ variable, coords }: Labeled, dim: string): DimAxis {
   }
   const title = titleOf(dim, coord.attrs);
   return kindOf(dtype) === 'number'
-    ? { dim, kind: 'number', title, places: toFloat64(coord.variable), text }
+    ? {
+        dim,
+        kind: 'number',
+        title,
+        places: unwrapped(toFloat64(coord.variable), coord.index?.period),
+        text,
+      }
     : { dim, kind: 'category', title, places: positions(size), text };
 }
 

@@ -53,7 +53,8 @@ export function histogramChart(request: Request): Chart {
     .filter(({ count }) => count > 0);
 
   const floor = log.y ? 0.5 : 0;
-  const counts = [floor, bars.reduce((most, { count }) => Math.max(most, count), 1)] as const;
+  const tallest = bars.reduce((most, { count }) => Math.max(most, count), 1);
+  const counts = [floor, tallest * (log.y ? 1.5 : 1.05)] as const;
   const span = [edges[0], edges[edges.length - 1]] as const;
   const mark = Plot.rect(bars, {
     ...facetsOf(grid, ({ group }: Bar) => Math.floor(group / hues.count)),

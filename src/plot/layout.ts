@@ -4,7 +4,7 @@ import { ValueError } from '../errors/errors.js';
 import { isRecord } from '../errors/options.js';
 import type { Chart, Request } from './chart.js';
 import { type Legend, legendOf } from './legend.js';
-import { fit } from './scales.js';
+import { fit, type Fitted, zoomed } from './scales.js';
 
 export interface Layout {
   /** All of Plot's options but the marks. */
@@ -17,11 +17,12 @@ export interface Layout {
 }
 
 export const LEGEND_GAP = 18;
-export const HEADING_LINE = 13;
+const HEADING_LINE = 13;
 const TITLE_HEIGHT = 24;
 const AXIS_TITLE = 20;
 const TICK = 12;
 const COLUMN_GAP = 22;
+const HALF_A_DATE = 36;
 
 /** `theirs` over `ours`, but for keys that are `undefined`. */
 function merged<T extends object>(ours: T, theirs: T | undefined): T {
@@ -34,6 +35,17 @@ function colorScale(ours: Plot.ScaleOptions, theirs: Plot.ScaleOptions = {}): Pl
   // Plot would read a range of colours as a part of our scheme.
   if ((theirs.range ?? theirs.interpolate) && !theirs.scheme) delete scale.scheme;
   return scale;
+}
+
+function axisScale(
+  { options }: Fitted,
+  margin: number,
+  theirs?: Plot.ScaleOptions,
+): Plot.ScaleOptions {
+  const ours = { ...options, labelOffset: margin - 6 };
+  // Our format of dates has only the fields that our own ticks differ in.
+  if (ours.type === 'utc' && theirs?.ticks !== undefined) delete ours.tickFormat;
+  return merged<Plot.ScaleOptions>(ours, theirs);
 }
 
 /** Panels with `gap` pixels between them. */
@@ -62,11 +74,14 @@ export function layOut({ settings, grid }: Request, chart: Chart, hasTitle: bool
   const legend = colors && settings.legend ? legendOf(colors, height - 80) : undefined;
 
   const top = plot.marginTop ?? plot.margin ?? 14 + heading + (hasTitle ? TITLE_HEIGHT : 0);
-  const right = plot.marginRight ?? plot.margin ?? (legend ? LEGEND_GAP + legend.width + 6 : 28);
-  const y = fit(chart.y, 'y', (height - top - 50 + rowGap) / rows - rowGap);
+  const y = fit(zoomed(chart.y, plot.y?.domain), 'y', (height - top - 50 + rowGap) / rows - rowGap);
   const left = plot.marginLeft ?? plot.margin ?? y.depth + TICK + AXIS_TITLE + 4;
-  const panelWidth = (width - left - right + COLUMN_GAP) / columns - COLUMN_GAP;
-  const x = fit(chart.x, 'x', panelWidth);
+  const right =
+    plot.marginRight ?? plot.margin ?? (legend ? LEGEND_GAP + legend.width + 6 : HALF_A_DATE);
+  const widthWith = (gap: number): number => (width - left - right + gap) / columns - gap;
+  const x = fit(zoomed(chart.x, plot.x?.domain), 'x', widthWith(COLUMN_GAP));
+  const columnGap = Math.max(COLUMN_GAP, x.overhang[0] + x.overhang[1] + 8);
+  const panelWidth = widthWith(columnGap);
   const bottom = plot.marginBottom ?? plot.margin ?? x.depth + TICK + AXIS_TITLE;
   if (left + right >= width || top + bottom >= height) {
     throw new ValueError(
@@ -83,11 +98,11 @@ export function layOut({ settings, grid }: Request, chart: Chart, hasTitle: bool
     marginRight: right,
     marginBottom: bottom,
     marginLeft: left,
-    x: merged({ ...x.options, labelOffset: bottom - 6 }, plot.x),
-    y: merged({ ...y.options, labelOffset: left - 6 }, plot.y),
+    x: axisScale(x, bottom, plot.x),
+    y: axisScale(y, left, plot.y),
     ...(colors && { color: colors.options }),
     ...(isSplit && {
-      fx: merged(facetScale(columns, COLUMN_GAP, width - left - right), plot.fx),
+      fx: merged(facetScale(columns, columnGap, width - left - right), plot.fx),
       fy: merged(facetScale(rows, rowGap, height - top - bottom), plot.fy),
     }),
   };

@@ -37,7 +37,7 @@ export function lineChart(request: Request): Chart {
   const band = bandOf(request);
   const hues = huesOf(request);
   const log = settings.log[across];
-  const dimRuler = rulerOver(axis, [axis.places], settings.log[along], false);
+  const dimRuler = rulerOver(axis, values.length ? [axis.places] : [], settings.log[along], false);
   const valueRuler = rulerOver(
     valueAxis(subject.record, subject.title),
     [values, ...band],

@@ -105,13 +105,13 @@ export function renderRaster(
   if (!across.order.length || !down.order.length) return group;
   const [columns, rows] = [samplesOf(across), samplesOf(down)];
 
-  const palette = [[0, 0, 0, 0]];
-  const entries = new Map<string | undefined, number>([[undefined, 0]]);
+  const palette: number[][] = [];
+  const entries = new Map<string | undefined, number>();
   const entryOf = (color: string | undefined): number => {
     const known = entries.get(color);
-    if (known !== undefined || color === undefined) return known ?? 0;
+    if (known !== undefined) return known;
     entries.set(color, palette.length);
-    return palette.push(channelsOf(color)) - 1;
+    return palette.push(color === undefined ? [0, 0, 0, 0] : channelsOf(color)) - 1;
   };
   const pixels = new Uint32Array(rows.length * columns.length);
   let at = 0;

@@ -1,11 +1,12 @@
-// Plot knows only the Gregorian calendar, in which 30 February has no place.
+// Round places along an axis. Plot's own dates can leave out the year, and have no 30 February.
 import { type Calendar, DAY, dayNumber, fieldsOf } from '../values/calendar.js';
 import { formatIso } from '../values/iso.js';
 import type { Span } from './axis.js';
 
 export interface Ticks {
   readonly ticks: number[];
-  readonly tickFormat: (place: number) => string;
+  /** Plot passes a `Date` on a scale of dates. */
+  readonly tickFormat: (place: number | Date) => string;
 }
 
 const SECOND = 1000;
@@ -33,18 +34,30 @@ export function multiplesIn([least, most]: Span, step: number): number[] {
   return Array.from({ length }, (_, at) => (first + at) * step + 0);
 }
 
+/** The first of each month and every `days` after it, but none just before the next month. */
+function daysOfMonths(calendar: Calendar, span: Span, days: number): number[] {
+  return multiplesIn(span, DAY).filter((time) => {
+    const { day } = fieldsOf(calendar, time);
+    return day % days === 1 && day < 31;
+  });
+}
+
 /** About `count` round dates at most, in milliseconds of `calendar`. */
 export function calendarTicks(calendar: Calendar, span: Span, count: number): Ticks {
   const least = (span[1] - span[0]) / count;
-  const iso = (time: number): string => formatIso(fieldsOf(calendar, time));
+  const iso = (time: number | Date): string => formatIso(fieldsOf(calendar, Number(time)));
   const step = FIXED_STEPS.find((length) => length >= least);
   if (step) {
     const unneeded = step < SECOND ? /Z$/ : step < MINUTE ? /\.\d+Z$/ : /:\d\d\.\d+Z$/;
-    const tickFormat = (time: number): string => {
+    const ticks =
+      step > 2 * DAY ? daysOfMonths(calendar, span, step / DAY) : multiplesIn(span, step);
+    const tickFormat = (time: number | Date): string => {
       const [date, clock] = iso(time).split('T');
-      return step < DAY ? `${clock.replace(unneeded, '')}\n${date}` : date;
+      if (step >= DAY) return date;
+      const startsDay = Number(time) === ticks[0] || Number(time) % DAY === 0;
+      return clock.replace(unneeded, '') + (startsDay ? `\n${date}` : '');
     };
-    return { ticks: multiplesIn(span, step), tickFormat };
+    return { ticks, tickFormat };
   }
   const months =
     [1, 2, 3, 6].find((length) => length * MONTH >= least) ??
