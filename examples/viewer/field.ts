@@ -29,8 +29,8 @@ export function mappable(file: LazyDataset): string[] {
   return file.names.filter(isMap).sort((a, b) => file.get(b).ndim - file.get(a).ndim);
 }
 
-const byDim = <T>({ dims, shape }: LazyArray<string[]>, make: (size: number) => T) =>
-  Object.fromEntries(dims.map((dim, axis) => [dim, make(shape[axis])]));
+const byDim = <T>({ dims, shape }: LazyArray<string[]>, make: (size: number, dim: string) => T) =>
+  Object.fromEntries(dims.map((dim, axis) => [dim, make(shape[axis], dim)]));
 
 /** The range of all but the outliers, from a sample, since the file may not fit in memory. */
 async function usualRange(values: LazyArray<string[]>): Promise<Field['domain']> {
@@ -49,10 +49,10 @@ export async function readField(file: LazyDataset, name: string): Promise<Field>
   return { name, values, x, y, sliding, along: sliding[0] ?? x, domain: await usualRange(values) };
 }
 
-/** The middle of the first map. */
-export function startOf({ values, x, y }: Field): Point {
-  const middle = byDim(values, (size) => Math.floor(size / 2));
-  return { ...byDim(values, () => 0), [x]: middle[x], [y]: middle[y] };
+/** The middle of the first map, except on the dims where `kept` has a position. */
+export function startOf({ values, x, y }: Field, kept: Point): Point {
+  const usual = (size: number, dim: string) => (dim === x || dim === y ? Math.floor(size / 2) : 0);
+  return byDim(values, (size, dim) => (Object.hasOwn(kept, dim) ? kept[dim] : usual(size, dim)));
 }
 
 /** Reads the values through `point` along `dims`, and no others. */

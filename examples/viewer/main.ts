@@ -5,7 +5,7 @@ import { type Field, mappable, type Point, readField, readThrough, startOf } fro
 import { page } from './page.js';
 import { cellUnder, drawMap, drawSeries } from './pictures.js';
 import { sampleFile } from './sample.js';
-import { describe, labelAt } from './text.js';
+import { describe, labelAt, messageOf } from './text.js';
 
 interface View {
   readonly file: LazyDataset;
@@ -29,14 +29,20 @@ function change(run: () => Promise<void> | undefined): void {
 }
 
 function report(error: unknown): void {
-  page.problem.textContent = error instanceof Error ? error.message : String(error);
+  page.problem.textContent = messageOf(error);
   page.problem.hidden = false;
-  if (shown) page.variable.value = shown.field.name;
+  if (!shown) return;
+  const { field, point } = shown;
+  page.variable.value = field.name;
+  page.sliders.querySelectorAll('input').forEach((input, i) => {
+    input.valueAsNumber = point[field.sliding[i]];
+  });
 }
 
-function slider(field: Field, dim: string): HTMLElement {
+function slider({ field, point }: View, dim: string): HTMLElement {
   const max = String(field.values.sizes[dim] - 1);
-  const input = Object.assign(document.createElement('input'), { type: 'range', max, value: '0' });
+  const input = Object.assign(document.createElement('input'), { type: 'range', max });
+  input.valueAsNumber = point[dim];
   // The value is read when its turn comes, so a fast drag skips the steps in between.
   input.oninput = () => change(() => move(field, { [dim]: input.valueAsNumber }));
   const label = document.createElement('label');
@@ -57,7 +63,7 @@ async function show(view: View): Promise<void> {
     if (cell) change(() => move(field, cell));
   };
   if (field !== shown?.field) {
-    page.sliders.replaceChildren(...field.sliding.map((dim) => slider(field, dim)));
+    page.sliders.replaceChildren(...field.sliding.map((dim) => slider(view, dim)));
   }
   page.sliders.querySelectorAll('output').forEach((output, i) => {
     output.value = labelAt(field, point, field.sliding[i]);
@@ -80,7 +86,8 @@ async function move(field: Field, to: Point): Promise<void> {
 
 async function showVariable(file: LazyDataset, name: string): Promise<void> {
   const field = await readField(file, name);
-  await show({ file, field, point: startOf(field) });
+  const kept = file === shown?.file ? shown.point : {};
+  await show({ file, field, point: startOf(field, kept) });
 }
 
 async function showFile(source: File): Promise<void> {
@@ -88,13 +95,11 @@ async function showFile(source: File): Promise<void> {
   const file = await open(source);
   const names = mappable(file);
   try {
-    if (names.length === 0) {
-      throw new Error(`${source.name} has nothing to map: no variable has numbers on two dims`);
-    }
+    if (names.length === 0) throw new Error('no variable has numbers on two dims');
     await showVariable(file, names[0]);
   } catch (error) {
     await file.close();
-    throw error;
+    throw new Error(`Can't map ${source.name}: ${messageOf(error)}`, { cause: error });
   }
   page.title.textContent = source.name;
   page.variable.replaceChildren(...names.map((name) => new Option(name, name)));

@@ -7,9 +7,7 @@ const HEIGHT = 400;
 export async function drawMap(field: Field, point: Point, width: number): Promise<Picture> {
   const { x, y, domain } = field;
   const picked = [[x, y].map((dim) => placesOn(field, dim)[point[dim]])];
-  const marks = [
-    dot(picked, { r: 5, fill: '#d1242f', stroke: 'white', ariaLabel: () => 'picked' }),
-  ];
+  const marks = [dot(picked, { r: 5, fill: '#d1242f', stroke: 'white' })];
   const values = await readThrough(field, point, [y, x]);
   return plot(values, { title: '', width, height: HEIGHT, domain, marks });
 }

@@ -1,12 +1,19 @@
 import type { Attrs, Value } from 'dimwise';
 import type { Field, Point } from './field.js';
 
+const SYMBOLS = new Map([
+  ['degrees', '°'],
+  ['degrees_north', '°N'],
+  ['degrees_east', '°E'],
+]);
+
 export function describe(value: Value, { units }: Attrs): string {
-  if (value instanceof Date) return value.toISOString().replace('.000', '');
+  if (typeof value === 'object') return value.toISOString().replace(/T00:00:00\.000Z|\.000/, '');
   if (typeof value !== 'number') return String(value);
   if (Number.isNaN(value)) return 'no value';
-  const digits = Number.isInteger(value) ? value : Number(value.toPrecision(6));
-  return typeof units === 'string' && units !== '1' ? `${digits} ${units}` : `${digits}`;
+  const digits = Number.isSafeInteger(value) ? value : Number(value.toPrecision(6));
+  if (typeof units !== 'string' || units === '1') return String(digits);
+  return `${digits}${SYMBOLS.get(units) ?? ` ${units}`}`;
 }
 
 /** The label of `point` on a dim, or its position if the dim has no labels. */
@@ -15,3 +22,6 @@ export function labelAt({ values }: Field, point: Point, dim: string): string {
   if (!labels) return String(point[dim]);
   return describe(labels.isel({ [dim]: point[dim] }).item(), labels.attrs);
 }
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

@@ -42,7 +42,8 @@ export async function serveFolder(folder, headers = {}) {
 
 /**
  * Serves a Vite project as `vite` does (`'dev'`), or as `vite build` and `vite preview` do
- * (`'build'`). What Vite writes goes under `scratch`, and `log` lists what it warns of.
+ * (`'build'`). What Vite writes goes under `scratch`. `log` lists what it warns of, and `bundled`
+ * the source files in a build.
  */
 export async function serveWithVite(how, root, scratch) {
   const log = [];
@@ -56,8 +57,9 @@ export async function serveWithVite(how, root, scratch) {
     server: { host: HOST, port: 0 },
     preview: { host: HOST, port: 0 },
   };
-  if (how === 'build') await vite.build(config);
+  const { output } = how === 'build' ? await vite.build(config) : { output: [] };
+  const bundled = output.flatMap(({ moduleIds = [] }) => moduleIds);
   const server =
     how === 'build' ? await vite.preview(config) : await (await vite.createServer(config)).listen();
-  return { origin: originOf(server.httpServer), log, close: () => server.close() };
+  return { origin: originOf(server.httpServer), log, bundled, close: () => server.close() };
 }
