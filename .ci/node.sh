@@ -1,7 +1,32 @@
-# Sourced by .ci/run: ensure_node leaves npm and a recent enough Node on the PATH.
+# Sourced by .ci/run, after debian.sh, and by .ci/pack.sh.
 
-as_root() {
-  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+node_major() {
+  node --print 'process.versions.node.split(".")[0]'
+}
+
+# Puts the given major version first on the PATH. It is installed outside the project, where the
+# `node` package would replace `node` in every npm script.
+use_node() {
+  local major="$1" folder="${XDG_CACHE_HOME:-$HOME/.cache}/dimwise/node-$1" bin
+  if command -v micromamba > /dev/null; then
+    bin="$folder-conda/bin"
+    [ -x "$bin/node" ] || micromamba create -y -q -p "$folder-conda" -c conda-forge "nodejs=$major"
+  else
+    bin="$folder-npm/node_modules/.bin"
+    if [ ! -x "$bin/node" ]; then
+      mkdir -p "$folder-npm"
+      # The package's install script is what fetches the program.
+      echo '{ "private": true, "allowScripts": { "node": true } }' > "$folder-npm/package.json"
+      # Debian's npm finds its own modules only under Debian's Node.
+      (cd "$folder-npm" && npm install --no-audit --no-fund "node@$major" npm@11)
+    fi
+  fi
+  export PATH="$bin:$PATH"
+  hash -r
+  if [ "$(node_major)" != "$major" ]; then
+    echo "Node $major was asked for, but $(command -v node) is $(node --version)" >&2
+    return 1
+  fi
 }
 
 # The floor is `engines` in package.json.
@@ -14,19 +39,11 @@ node_is_recent() {
   '
 }
 
+# Leaves npm and a recent enough Node on the PATH. Debian 12 has Node 18.
 ensure_node() {
   if ! command -v node > /dev/null || ! command -v npm > /dev/null; then
-    as_root apt-get update
-    as_root env DEBIAN_FRONTEND=noninteractive \
-      apt-get install --yes --no-install-recommends ca-certificates nodejs npm
+    apt_install ca-certificates nodejs npm
   fi
-  if ! node_is_recent; then
-    # Debian 12 has Node 18. The `node` package goes outside the project, whose lockfile it would change.
-    local folder="${XDG_CACHE_HOME:-$HOME/.cache}/dimwise-node"
-    mkdir -p "$folder"
-    npm install --prefix "$folder" --no-audit --no-fund node@20
-    export PATH="$folder/node_modules/.bin:$PATH"
-    hash -r
-  fi
+  node_is_recent || use_node 20
   echo "Node $(node --version), npm $(npm --version)"
 }

@@ -1,4 +1,0 @@
-import * as dimwise from 'dimwise';
-import check from './check.cjs';
-
-check(dimwise);
