@@ -41,3 +41,8 @@ export function nameError(message: string, name: unknown, allowed?: Dims): DimEr
   const dim = typeof name === 'string' ? name : undefined;
   return new DimError(message, { dim, value: name, allowed });
 }
+
+/** Whether `dim` is the only one of `dims`. */
+export function isOnly(dims: Dims, dim: string): boolean {
+  return dims.length === 1 && dims[0] === dim;
+}

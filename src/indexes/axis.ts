@@ -1,4 +1,5 @@
-import { ShapeError, ValueError } from '../errors/errors.js';
+import { ShapeError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import type { Value } from '../values/dtype.js';
 import { decode } from '../values/encode.js';
@@ -6,6 +7,7 @@ import { ingest } from '../values/ingest.js';
 import type { Run } from '../variable/slice.js';
 import { copyVariable, flatValues, type Variable, variableOf } from '../variable/variable.js';
 import { type BuiltInIndex, builtInIndex } from './built-in.js';
+import { cached } from './cached.js';
 import type { Index, IndexAxis, IndexBuilder } from './index.js';
 import { listOf } from './positions.js';
 
@@ -20,11 +22,7 @@ const builtIns = /* @__PURE__ */ new WeakMap<Variable, BuiltInIndex>();
 const customs = /* @__PURE__ */ new WeakMap<Variable, WeakMap<IndexBuilder, Index>>();
 const narrowed = /* @__PURE__ */ new WeakMap<Variable, Variable>();
 
-function cached<K extends object, V>(cache: WeakMap<K, V>, key: K, make: (key: K) => V): V {
-  let value = cache.get(key);
-  if (!value) cache.set(key, (value = make(key)));
-  return value;
-}
+
 
 const builtInOver = (variable: Variable): BuiltInIndex =>
   builtInIndex(variable.dims[0], flatValues(variable), variable.dtype);
@@ -41,8 +39,7 @@ export function indexOf({ variable, index }: LabelledAxis): Index {
     if (typeof built?.exact === 'function') return built;
     const [dim] = variable.dims;
     const allowed = 'an object with an exact method';
-    const message = `The ${index.name} index of ${show(dim)} must build ${allowed}, not ${show(built)}`;
-    throw new ValueError(message, { dim, value: built, allowed });
+    throw mustBe(`What the ${index.name} index of ${show(dim)} builds`, allowed, built, dim);
   });
 }
 

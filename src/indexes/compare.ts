@@ -2,6 +2,7 @@ import { coincide } from '../strided/overlap.js';
 import { sizeOf } from '../strided/storage.js';
 import { isComparable } from '../values/dtype.js';
 import { flatValues, type Variable } from '../variable/variable.js';
+import { cached } from './cached.js';
 
 // Fewer labels are compared faster than they are looked up.
 const WORTH_REMEMBERING = 64;
@@ -23,7 +24,7 @@ export function firstDifference(a: Variable, b: Variable): number {
     size >= WORTH_REMEMBERING && a.readOnly === 'a coordinate' && b.readOnly === a.readOnly;
   if (remember && knownEqual.get(a)?.has(b)) return -1;
   const position = scan(a, b);
-  if (remember && position < 0) knownEqual.set(a, (knownEqual.get(a) ?? new WeakSet()).add(b));
+  if (remember && position < 0) cached(knownEqual, a, () => new WeakSet()).add(b);
   return position;
 }
 

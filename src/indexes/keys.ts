@@ -72,3 +72,13 @@ export function positionsOf({ order }: Sorted, start: number, end: number): Arra
   if (end - start === 1) return [order ? order[start] : start];
   return order?.slice(start, end).sort() ?? new Int32Array(end - start).map((_, i) => start + i);
 }
+
+/** The least and the greatest of `values`, leaving out NaN. */
+export function rangeOf(values: Float64Array): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}

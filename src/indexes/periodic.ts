@@ -4,6 +4,7 @@ import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { kindName, kindOf } from '../values/dtype.js';
 import type { ClosestMatch, Index, IndexAxis, IndexBuilder } from './index.js';
+import { rangeOf } from './keys.js';
 import { listOf } from './positions.js';
 
 /**
@@ -29,8 +30,7 @@ function circle(axis: IndexAxis<number>, period: number): Index<number> {
   }
   const stored = axis.builtIn();
   const finite = labels.filter(Number.isFinite);
-  const min = finite.reduce((a, b) => Math.min(a, b), Infinity);
-  const max = finite.reduce((a, b) => Math.max(a, b), -Infinity);
+  const [min, max] = rangeOf(Float64Array.from(finite));
   const lapOf = (label: number): number => Math.floor((label - min) / period);
   // The laps that hold labels, and their neighbours: nearly always -1, 0 and 1.
   const laps = [

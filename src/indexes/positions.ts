@@ -1,4 +1,5 @@
 import { PositionError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import type { Run } from '../variable/slice.js';
 import type { Variable } from '../variable/variable.js';
@@ -8,8 +9,7 @@ export function checkedPosition(position: number, { dims, shape }: Variable): nu
   if (Number.isInteger(position) && position >= 0 && position < shape[0]) return position;
   const [dim] = dims;
   const allowed = `a whole number from 0 to ${shape[0] - 1}`;
-  const message = `The index of ${show(dim)} gave the position ${show(position)}, not ${allowed}`;
-  throw new PositionError(message, { dim, value: position, allowed });
+  throw mustBe(`A position from the index of ${show(dim)}`, allowed, position, dim, PositionError);
 }
 
 export function listOf<List extends ArrayLike<number>>(positions: Run | List): List | Int32Array {

@@ -8,7 +8,7 @@ import { otherKind } from '../values/expect.js';
 import { storedScalar } from '../variable/assign.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { offsetAt } from '../variable/nested.js';
-import { recut } from '../variable/recut.js';
+import { firstAlong } from '../variable/recut.js';
 import { emptyVariable, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { checkSizes } from './assign-coords.js';
 import { coordsWithout } from './coords.js';
@@ -40,9 +40,9 @@ export function alongLabeled(
   const whole = source.variable;
   const laneDims = axesOf(whole.dims, names).map((axis) => whole.dims[axis]);
   checkFunction('The second argument', lift);
-  const outer = laneDims.reduce((rest, dim) => recut(rest, dim, 0), whole);
+  const outer = firstAlong(whole, laneDims);
   const lane = transposeVariable(
-    outer.dims.reduce((rest, dim) => recut(rest, dim, 0), whole),
+    firstAlong(whole, outer.dims),
     laneDims,
   );
   const { shape, strides } = lane;

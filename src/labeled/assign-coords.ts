@@ -1,6 +1,6 @@
-import { axesOf, type Dims, nameError } from '../dims/names.js';
+import { axesOf, type Dims, isOnly, nameError } from '../dims/names.js';
 import { DimError, DimwiseError, ShapeError } from '../errors/errors.js';
-import { readEntries } from '../errors/options.js';
+import { mustBe, readEntries } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { otherSize } from '../errors/sizes.js';
 import { noCoord, otherDims } from '../errors/wording.js';
@@ -29,8 +29,7 @@ function plainCoord(name: string, labels: unknown): Labeled {
   const { data, dtype, shape } = ingestLabels(name, labels);
   if (shape.length > 1) {
     const allowed = 'a flat list, a single value or a named array';
-    const message = `The coordinate ${show(name)} must be ${allowed}, not nested lists`;
-    throw new ShapeError(message, { dim: name, value: labels, allowed });
+    throw mustBe(`The coordinate ${show(name)}`, allowed, labels, name, ShapeError);
   }
   return bare(variableOf(data, dtype, { dims: shape.map(() => name), shape }));
 }
@@ -39,7 +38,7 @@ function plainCoord(name: string, labels: unknown): Labeled {
 export function readCoord(dims: Dims, name: string, labels: unknown): Labeled {
   const record = recordOf(labels) ?? plainCoord(name, labels);
   const own = record.variable.dims;
-  if (dims.includes(name) && (own.length !== 1 || own[0] !== name)) {
+  if (dims.includes(name) && !isOnly(own, name)) {
     const message = `The coordinate ${show(name)} must lie along its dim. ${otherDims([name], own)}`;
     throw new DimError(message, { dim: name, value: own, allowed: [name] });
   }

@@ -1,9 +1,9 @@
 // The options that every constructor takes.
-import { axisOf, type Dims, nameError, readName } from '../dims/names.js';
+import { axesOf, axisOf, type Dims, readName } from '../dims/names.js';
 import { ShapeError } from '../errors/errors.js';
 import { isRecord, mustBe, readEntries } from '../errors/options.js';
 import { show, showList } from '../errors/show.js';
-import { givenTwice, unknownSize } from '../errors/wording.js';
+import { unknownSize } from '../errors/wording.js';
 import { isList } from '../values/ingest.js';
 import type { Extent, Variable } from '../variable/variable.js';
 import { attachCoords, type GivenCoords, readCoords } from './assign-coords.js';
@@ -32,11 +32,10 @@ export interface Blueprint {
 /** A copy of a list of distinct names. */
 export function readDims(dims: unknown): string[] {
   if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
-  return Array.from(dims, (given, axis) => {
-    const dim = readName('A dim', given);
-    if (dims.indexOf(dim) < axis) throw nameError(givenTwice(dim), dim);
-    return dim;
-  });
+  const names = Array.from(dims, (given) => readName('A dim', given));
+// This throws on a name that is given twice.
+axesOf(names, names);
+return names;
 }
 
 export function readSize(dim: string, value: unknown): number {

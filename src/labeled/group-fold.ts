@@ -1,5 +1,6 @@
 // Feeds groups to a reduction kernel. A large group of evenly spaced points is read where it lies.
 // The others are gathered a block at a time, those of one size together, to share the overhead.
+import { cached } from '../indexes/cached.js';
 import { fillWith } from '../strided/copy.js';
 import { gather, scatter } from '../strided/gather.js';
 import type { NumericStrided } from '../strided/layout.js';
@@ -63,8 +64,8 @@ export function foldGroups(
     const step = size > 1 ? order[starts[group] + 1] - first : 1;
     if (size * width >= LARGE && pointsOf(group).every((at, k) => at === first + k * step)) {
       run(recut(source, dim, first, [dim, size, step]), recut(target, GROUP, group));
-    } else if (size > 0 && !bySize.get(size)?.push(group)) {
-      bySize.set(size, [group]);
+    } else if (size > 0) {
+cached(bySize, size, () => []).push(group);
     }
   }
   for (const [size, members] of bySize) {

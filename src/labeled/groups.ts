@@ -1,26 +1,13 @@
 // Plans of groups. They need no values, so they serve every variable of a frame.
 import { axisOf, readName } from '../dims/names.js';
-import {
-  mustBe,
-  readChoice,
-  readCount,
-  readFlag,
-  readOption,
-  readOptions,
-} from '../errors/options.js';
+import { mustBe, readChoice, readCount, readFlag, readOption, readOptions } from '../errors/options.js';
 import { storeLabels } from '../indexes/axis.js';
-import { countBelow } from '../indexes/keys.js';
+import { countBelow, rangeOf } from '../indexes/keys.js';
 import { allocate } from '../strided/storage.js';
 import { DAY, dayNumber, fieldsOf } from '../values/calendar.js';
 import { isList } from '../values/ingest.js';
 import { numeric } from '../variable/numeric.js';
-import {
-  copyVariable,
-  flatValues,
-  type Variable,
-  variableOf,
-  viewOf,
-} from '../variable/variable.js';
+import { copyVariable, flatValues, type Variable, variableOf, viewOf } from '../variable/variable.js';
 import { checkUnused, coordsWithout, makeCoord } from './coords.js';
 import { calendarIn, coordKeys, dayOfWeek, readKeys, timesIn } from './group-keys.js';
 import type { Attrs, Coord, Frame } from './labeled.js';
@@ -131,14 +118,7 @@ function evenEdges(values: Float64Array, bins: number, right: boolean): Float64A
   return edges;
 }
 
-function rangeOf(values: Float64Array): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
+
 
 /** One group for each period from the first date to the last, labelled with its start. */
 export function planResample(

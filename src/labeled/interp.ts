@@ -10,9 +10,9 @@ import { broadcastTo } from '../variable/broadcast.js';
 import { type Indexer, pointsIndexer } from '../variable/indexer.js';
 import { numeric } from '../variable/numeric.js';
 import { copyVariable, emptyVariable, type Variable } from '../variable/variable.js';
-import { derive, type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
+import { derive, type Frame, frameOf, type Labeled, NO_COORDS, recordOf } from './labeled.js';
 import { readTargets } from './reindex.js';
-import { emptyRequest, planSelection } from './selection.js';
+import { carry, emptyRequest, planSelection } from './selection.js';
 import { take } from './take.js';
 
 /** A checked interpolation, planned without any values. It serves every variable of its frame. */
@@ -41,10 +41,7 @@ export function planInterp(frame: Frame, targets: unknown): InterpPlan {
     brackets.set(dim, found);
     request.indexers.set(dim, pointsIndexer(found.lower, dim));
     relabelled.set(dim, wanted);
-    const carried = [...(recordOf(target)?.coords ?? [])];
-    (request.carried ??= []).push(
-      new Map(carried.filter(([name]) => !entries.some(([key]) => key === name))),
-    );
+    carry(request, recordOf(target)?.coords ?? NO_COORDS, entries);
   }
   const coords = new Map(frame.coords);
   for (const [name, { variable }] of frame.coords) {

@@ -71,7 +71,9 @@ export function checkSameLabels(
   throw new AlignmentError(message, { dim, value, allowed });
 }
 
-const contains = (wide: Extent, narrow: Extent): boolean =>
+type HasDims = Pick<Extent, 'dims'>;
+
+const contains = (wide: HasDims, narrow: HasDims): boolean =>
   narrow.dims.every((dim) => wide.dims.includes(dim));
 
 function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly string[] {
@@ -88,13 +90,13 @@ function uniteDims(frames: readonly Frame[], mode: BroadcastMode): readonly stri
 }
 
 /** Throws unless `given` has the dims of `wanted`, in any order. */
-export function checkSameDims(wanted: Extent, given: Extent): void {
+export function checkSameDims(wanted: HasDims, given: HasDims): void {
   if (contains(wanted, given) && contains(given, wanted)) return;
   throw dimsError(otherDims(wanted.dims, given.dims), wanted, given);
 }
 
 /** An error about two sets of dims, which blames the first dim that only one of them has. */
-function dimsError(message: string, wanted: Extent, given: Extent): DimError {
+function dimsError(message: string, wanted: HasDims, given: HasDims): DimError {
   const dim =
     given.dims.find((name) => !wanted.dims.includes(name)) ??
     wanted.dims.find((name) => !given.dims.includes(name));

@@ -14,11 +14,11 @@ export function readAttrs(attrs: unknown): Attrs {
 }
 
 /** The same values under another name, or under none for `undefined`. */
-export function withName({ variable, coords, attrs }: Labeled, name: unknown): Labeled {
-  return { variable, coords, name: readArrayName(name), attrs };
+export function withName(source: Labeled, name: unknown): Labeled {
+  return { ...source, name: readArrayName(name) };
 }
 
 /** The same values with `attrs` in the place of their own. */
-export function withAttrs({ variable, coords, name }: Labeled, attrs: unknown): Labeled {
-  return { variable, coords, name, attrs: readAttrs(attrs) };
+export function withAttrs(source: Labeled, attrs: unknown): Labeled {
+  return { ...source, attrs: readAttrs(attrs) };
 }

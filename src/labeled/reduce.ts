@@ -9,6 +9,7 @@ import type { NumericStrided } from '../strided/layout.js';
 import { type DType, isDateDType } from '../values/dtype.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { numeric } from '../variable/numeric.js';
+import { firstAlong } from '../variable/recut.js';
 import type { Variable } from '../variable/variable.js';
 import { coordsWithout } from './coords.js';
 import { foldGroups, GROUP, groupedFrame } from './group-fold.js';
@@ -109,13 +110,7 @@ export function runReduction(
   inputs: readonly Variable[],
   write: (target: NumericStrided) => void,
 ): Labeled {
-  const variable = produce(frame, dtype, out, inputs, (whole) => {
-    const target = whole as NumericStrided;
-    if (kept.length === 0) return write(target);
-    const stays = (_: unknown, axis: number): boolean => !kept.includes(frame.dims[axis]);
-    const { data, shape, strides, offset } = target;
-    write({ data, shape: shape.filter(stays), strides: strides.filter(stays), offset });
-  });
+  const variable = produce(frame, dtype, out, inputs, (whole) => write(firstAlong(whole, kept) as NumericStrided));
   return bare(variable, frame.coords, name);
 }
 

@@ -1,4 +1,4 @@
-import { axisOf } from '../dims/names.js';
+import { axisOf, isOnly } from '../dims/names.js';
 import { mustBe, readEntries, readOption } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { indexAfter } from '../indexes/axis.js';
@@ -46,7 +46,7 @@ export function planReindex(frame: Frame, labels: unknown): ReindexPlan {
     const how = selector instanceof Inexact ? selector : undefined;
     const target: unknown = how ? how.target : selector;
     const [coord, wanted] = readTargets(frame, dim, target);
-    if (wanted.dims.length !== 1 || wanted.dims[0] !== dim) {
+    if (!isOnly(wanted.dims, dim)) {
       throw mustBe(`The new labels of ${show(dim)}`, 'a list, or an array along it', target);
     }
     return [dim, wanted, findEach(coord, wanted, how)];

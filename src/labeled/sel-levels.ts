@@ -1,5 +1,6 @@
 import { LabelError } from '../errors/errors.js';
 import { show, showList } from '../errors/show.js';
+import { cached } from '../indexes/cached.js';
 import { locate, type Located } from '../indexes/locate.js';
 import { listOf } from '../indexes/positions.js';
 import { Between, Inexact } from '../indexes/selectors.js';
@@ -27,8 +28,7 @@ export function addLevels(
   let positions!: Int32Array;
   for (const [name, selector] of selectors) {
     const coord = levels.get(name)!;
-    const variable = axes.get(coord.variable) ?? viewOf(coord.variable, [name], coord.variable);
-    axes.set(coord.variable, variable);
+    const variable = cached(axes, coord.variable, (own) => viewOf(own, [name], own));
     const labelled = { variable, index: levelOf(coord)!.origin.index };
     const how = selector instanceof Inexact ? selector : undefined;
     const target: unknown = how ? how.target : selector;

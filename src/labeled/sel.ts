@@ -1,6 +1,7 @@
 import { DimError } from '../errors/errors.js';
 import { readEntries } from '../errors/options.js';
 import { givenTwice } from '../errors/wording.js';
+import { cached } from '../indexes/cached.js';
 import { locate, locateEach } from '../indexes/locate.js';
 import { Inexact } from '../indexes/selectors.js';
 import { isList } from '../values/ingest.js';
@@ -12,7 +13,7 @@ import { addPositions, nameInOrder, planByName } from './isel.js';
 import { type Frame, frameOf, type Labeled, recordOf } from './labeled.js';
 import { levelOf } from './levels.js';
 import { addLevels } from './sel-levels.js';
-import { applySelection, type Selection, type SelectionRequest } from './selection.js';
+import { applySelection, carry, type Selection, type SelectionRequest } from './selection.js';
 
 type Entries = readonly (readonly [string, unknown])[];
 
@@ -39,7 +40,7 @@ function planLabels(frame: Frame, entries: Entries, options: unknown): Selection
     const [dim] = coord.variable.dims;
     if (entries.some(([key]) => key === dim))
       throw new DimError(givenTwice(dim), { dim, value: name });
-    byLevel.set(dim, (byLevel.get(dim) ?? new Map<string, unknown>()).set(name, selector));
+    cached(byLevel, dim, () => new Map()).set(name, selector);
     return false;
   });
   return planByName(frame, [...byDim, ...byLevel], options, (request, _, axis, selector) => {
@@ -67,10 +68,7 @@ function addLabels(
   if (named) {
     const positions = variableOf(locateEach(coord, named.variable, how), 'int32', named.variable);
     request.indexers.set(dim, pointsIndexer(positions, dim));
-    // On a dim that is searched, the labels found take the place of those asked for.
-    const carried = [...named.coords].filter(([name]) => !entries.some(([key]) => key === name));
-    (request.carried ??= []).push(new Map(carried));
-    return;
+    return carry(request, named.coords, entries);
   }
   const found = locate(coord, selector);
   request.indexers.set(dim, found);

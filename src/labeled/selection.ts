@@ -1,3 +1,4 @@
+import { isOnly } from '../dims/names.js';
 import { indexAfter } from '../indexes/locate.js';
 import type { Indexer, Indexers } from '../variable/indexer.js';
 import { keyOf } from '../variable/key.js';
@@ -42,16 +43,14 @@ export function planSelection(source: Frame, request: SelectionRequest): Selecti
     const selected = selectCoord(name, coord, request);
     if (!selected) continue;
     // Points may bring a dim of this name, and only labels along a dim can bear its name.
-    if (kind === 'vectorized' && dims.includes(name) && !labelsDim(selected, name)) continue;
+    if (kind === 'vectorized' && dims.includes(name) && !isOnly(selected.variable.dims, name)) continue;
     coords.set(name, selected);
   }
   if (carried) attachCoords(coords, dims, carried, request.drop ? source.coords : NO_COORDS);
   return { frame: { dims, shape, coords }, indexers };
 }
 
-function labelsDim({ variable }: Coord, dim: string): boolean {
-  return variable.dims.length === 1 && variable.dims[0] === dim;
-}
+
 
 function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coord | undefined {
   const { indexers } = request;
@@ -77,4 +76,11 @@ export function selectVariable(variable: Variable, { indexers }: Selection): Var
 /** Selects from an array whose frame the selection was planned on. */
 export function applySelection(source: Labeled, selection: Selection): Labeled {
   return derive(source, selectVariable(source.variable, selection), selection.frame.coords);
+}
+
+/** Brings an indexer's `coords` along, but for those searched: the labels found take their place. */
+export function carry(request: SelectionRequest, coords: Coords, searched: readonly (readonly [string, unknown])[]): void {
+  const carried = new Map(coords);
+  for (const [name] of searched) carried.delete(name);
+  (request.carried ??= []).push(carried);
 }

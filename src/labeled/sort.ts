@@ -1,6 +1,7 @@
 import { DimError } from '../errors/errors.js';
 import { readFlag, readOption } from '../errors/options.js';
 import { notOneDim } from '../errors/sorting.js';
+import { cached } from '../indexes/cached.js';
 import type { Storage } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { flatValues, sizeAlong } from '../variable/variable.js';
@@ -22,7 +23,7 @@ export function planSort(frame: Frame, keys: unknown, options: unknown): Selecti
     const shape = [sizeAlong(frame, dims[0])];
     uniteFrames([frame, frameOf(record)], 'nested');
     const values = flatValues(broadcastTo(record.variable, { dims, shape }));
-    byDim.set(dims[0], [...(byDim.get(dims[0]) ?? []), values]);
+    cached(byDim, dims[0], () => []).push(values);
   }
   const orders = [...byDim].map(([dim, columns]) => {
     const order = new Int32Array(columns[0].length).map((_, i) => i);

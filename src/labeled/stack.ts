@@ -1,5 +1,5 @@
 // Folding several dims into one and back, and choosing which coordinate names a dim.
-import { axesOf, axisOf, nameError, readName } from '../dims/names.js';
+import { axesOf, axisOf, isOnly, nameError, readName } from '../dims/names.js';
 import { DimError } from '../errors/errors.js';
 import { mustBe, readEntries, readOption } from '../errors/options.js';
 import { show } from '../errors/show.js';
@@ -7,15 +7,7 @@ import { notAlong, notStacked } from '../errors/stacking.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import {
-  copyVariable,
-  type Extent,
-  flatValues,
-  lineOf,
-  sizeAlong,
-  type Variable,
-  variableOf,
-} from '../variable/variable.js';
+import { copyVariable, type Extent, flatValues, lineOf, sizeAlong, type Variable, variableOf } from '../variable/variable.js';
 import { checkUnused, labelsOrPositions, makeCoord, mapCoords } from './coords.js';
 import { type GridAxis, planGrid } from './grid.js';
 import { derive, frameOf, type Labeled } from './labeled.js';
@@ -102,7 +94,7 @@ export function swapDimsLabeled(source: Labeled, mapping: unknown): Labeled {
     axisOf(source.variable.dims, dim);
     if (name === dim) continue;
     const own = source.coords.get(name as string)?.variable.dims;
-    if (own?.length !== 1 || own[0] !== dim)
+    if (!own || !isOnly(own, dim))
       throw new DimError(notAlong(name, dim), { dim, value: name });
     names.set(dim, readName('A new dim', name));
   }

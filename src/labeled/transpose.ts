@@ -1,13 +1,14 @@
 import { axesOf, type Dims } from '../dims/names.js';
 import { DimError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
-import { leftOut, MIXED_ORDER, noAxis, otherDims, TWO_ELLIPSES } from '../errors/wording.js';
+import { leftOut, MIXED_ORDER, noAxis, TWO_ELLIPSES } from '../errors/wording.js';
 import { broadcastTo } from '../variable/broadcast.js';
 import { sizeAlong, type Variable } from '../variable/variable.js';
 import { readDims } from './blueprint.js';
 import { withView } from './coords.js';
 import type { Coords, Labeled } from './labeled.js';
 import { mapValues } from './maps.js';
+import { checkSameDims } from './match.js';
 
 function dimAt(dims: Dims, position: number): string {
   const dim = Number.isInteger(position) ? dims.at(position) : undefined;
@@ -48,10 +49,8 @@ export function transposeCoords(coords: Coords, order: Dims): Coords {
 /** The names that a user expects, once they are known to be `dims` in some order. */
 export function readExpectedDims(dims: Dims, expected: unknown): string[] {
   const wanted = readDims(expected);
-  const dim =
-    wanted.find((name) => !dims.includes(name)) ?? dims.find((name) => !wanted.includes(name));
-  if (dim === undefined) return wanted;
-  throw new DimError(otherDims(wanted, dims), { dim, value: dims, allowed: wanted });
+  checkSameDims({ dims: wanted }, { dims });
+return wanted;
 }
 
 /** Whether the dims are exactly these, in this order. */

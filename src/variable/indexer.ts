@@ -1,15 +1,9 @@
+import { isOnly } from '../dims/names.js';
 import { PositionError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import { isList } from '../values/ingest.js';
 import { kindName, kindOf } from '../values/dtype.js';
-import {
-  fillPositions,
-  isMask,
-  maskPositions,
-  type Positions,
-  readPosition,
-  readPositions,
-} from './positions.js';
+import { isList } from '../values/ingest.js';
+import { fillPositions, isMask, maskPositions, type Positions, readPosition, readPositions } from './positions.js';
 import { type Run, runOf, Slice } from './slice.js';
 import { emptyVariable, flatValues, type Variable } from './variable.js';
 import { unwrapPositions, Wrap } from './wrap.js';
@@ -36,7 +30,7 @@ export function listIndexer(positions: Int32Array): Indexer {
 export function pointsIndexer(positions: Variable<Positions>, dim: string): Indexer {
   const { data, dims } = positions;
   if (dims.length === 0) return { kind: 'one', position: data[0] };
-  if (dims.length > 1 || dims[0] !== dim) return { kind: 'points', positions };
+  if (!isOnly(dims, dim)) return { kind: 'points', positions };
   return listIndexer(data instanceof Int32Array ? data : new Int32Array(data));
 }
 
@@ -56,7 +50,7 @@ export function readIndexer(value: unknown, dim: string, size: number): Indexer 
 export function readNamedIndexer(values: Variable, dim: string, size: number): Indexer {
   const { dtype, dims } = values;
   if (dtype === 'bool') {
-    if (dims.length !== 1 || dims[0] !== dim) {
+    if (!isOnly(dims, dim)) {
       const message = `A mask of ${show(dim)} must be 1-D along it, not along ${show(dims)}`;
       const hint = dims.length > 1 ? '; to blank out cells use where' : '';
       throw new PositionError(message + hint, { dim, value: dims, allowed: [dim] });

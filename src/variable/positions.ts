@@ -1,6 +1,7 @@
-import { PositionError, ShapeError } from '../errors/errors.js';
-import { isWhole } from '../errors/options.js';
+import { PositionError } from '../errors/errors.js';
+import { isWhole, mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
+import { otherSize } from '../errors/sizes.js';
 import { allocate } from '../strided/storage.js';
 
 const LAST_LISTED = 2 ** 31 - 1;
@@ -90,17 +91,13 @@ export function isMask(list: ArrayLike<unknown>): boolean {
 
 /** Where a list of booleans, or their storage, is true. */
 export function maskPositions(mask: ArrayLike<unknown>, dim: string, size: number): Int32Array {
-  if (mask.length !== size) {
-    const message = `A mask of ${show(dim)} must have its size, ${size}, not ${mask.length}`;
-    throw new ShapeError(message, { dim, value: mask.length, allowed: size });
-  }
+  if (mask.length !== size) throw otherSize(dim, size, mask.length, 'the mask');
   const stored = mask instanceof Uint8Array;
   let count = 0;
   for (let i = 0; i < size; i++) {
     const value = mask[i];
     if (!stored && typeof value !== 'boolean') {
-      const message = `A mask of ${show(dim)} holds only true and false, not ${show(value)}`;
-      throw new PositionError(message, { dim, value, allowed: [true, false] });
+      throw mustBe(`Each value in a mask of ${show(dim)}`, 'true or false', value, dim, PositionError);
     }
     count += +!!value;
   }

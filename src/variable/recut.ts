@@ -1,3 +1,4 @@
+import type { Storage } from '../strided/storage.js';
 import { type Variable, viewOf } from './variable.js';
 
 type Cut = readonly [name: string, size: number, step: number];
@@ -18,4 +19,9 @@ export function recut(source: Variable, dim: string, start: number, ...cuts: Cut
     strides: replaced(source.strides, (cut) => cut[2] * stride),
     offset: source.offset + start * stride,
   });
+}
+
+/** A view of the first point along each of `dims`, without them. */
+export function firstAlong<Data extends Storage>(source: Variable<Data>, dims: readonly string[]): Variable<Data> {
+  return dims.reduce((rest, dim) => recut(rest, dim, 0), source);
 }

@@ -1,4 +1,5 @@
 import { PositionError } from '../errors/errors.js';
+import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 
 /** Evenly spaced positions, all within their dim. Selecting a run gives a view. */
@@ -35,13 +36,11 @@ export function slice(start?: number | null, stop?: number | null, step?: number
 export function runOf({ start, stop, step }: Slice, dim: string, size: number): Run {
   for (const value of [start, stop, step]) {
     if (value !== null && !Number.isInteger(value)) {
-      const message = `A slice of ${show(dim)} takes whole numbers or null, not ${show(value)}`;
-      throw new PositionError(message, { dim, value, allowed: 'whole numbers or null' });
+      throw mustBe(`Each part of a slice of ${show(dim)}`, 'a whole number or null', value, dim, PositionError);
     }
   }
   if (step === 0) {
-    const message = `A slice of ${show(dim)} can't have a step of 0`;
-    throw new PositionError(message, { dim, value: 0, allowed: 'any other whole number' });
+    throw mustBe(`The step of a slice of ${show(dim)}`, 'a number other than 0', step, dim, PositionError);
   }
   const [low, high] = step > 0 ? [0, size] : [-1, size - 1];
   const clip = (bound: number): number =>
