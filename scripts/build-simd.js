@@ -33,7 +33,7 @@ for (const name of asked.length > 0 ? asked : all.map((file) => basename(file, '
     writeFile: (_path, contents) => void (binary = contents),
   });
   if (error) throw new Error(`${name}.ts does not compile:\n${stderr}`);
-  // As a function, the text can be moved to where it compresses best.
+  // As a function that is only ever called, the text stays at the end, where it gzips best.
   writeFileSync(
     `src/kernels/simd/${name}.generated.ts`,
     `export function binary(): string {\n  return ${JSON.stringify(encode(binary))};\n}\n`,

@@ -1,9 +1,12 @@
 import { type Loop, type OperationName, OPERATIONS } from './operations.js';
 import { binary } from './simd/elementwise.generated.js';
-import { lazyModule } from './simd/load.js';
+import { startModule } from './simd/load.js';
 
-/** `run` in assembly/elementwise.ts */
-type Run = (kernel: number, ...addressesAndConstants: number[]) => number;
+/** Of assembly/elementwise.ts */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly run: (kernel: number, ...addressesAndConstants: number[]) => number;
+}
 
 /** An operation, or `mulAdd`: a product and a sum in one pass, each rounded as it would be alone. */
 export type LoopName = OperationName | 'mulAdd';
@@ -20,17 +23,18 @@ const KERNELS: readonly LoopName[] = [
   'exp', 'log', 'sin', 'cos',
 ];
 
-const simd = /* @__PURE__ */ lazyModule(
-  binary,
-  (exports) => exports as { memory: WebAssembly.Memory; run: Run },
-);
-
+let started: Partial<Exports> | undefined;
 let tiles: Float64Array | undefined;
+
+/** The module's exports, which are none where it can't start. */
+function simd(): Partial<Exports> {
+  return (started ??= startModule(binary()) ?? {});
+}
 
 /** The working memory of the loops, with room for `length` values. Valid until the next call. */
 export function reserveTiles(length: number): Float64Array {
   if (tiles && tiles.length >= length) return tiles;
-  const memory = simd()?.memory;
+  const { memory } = simd();
   if (!memory) return (tiles = new Float64Array(length));
   const missing = BASE + length * 8 - memory.buffer.byteLength;
   if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
@@ -39,7 +43,7 @@ export function reserveTiles(length: number): Float64Array {
 
 /** Whether `name` has a SIMD loop here that can take a scale and a shift. */
 export function isCombinable(name: LoopName): boolean {
-  return !!simd() && KERNELS.lastIndexOf(name, KERNELS.indexOf('mulAdd')) >= 0;
+  return !!simd().run && KERNELS.lastIndexOf(name, KERNELS.indexOf('mulAdd')) >= 0;
 }
 
 /**
@@ -47,7 +51,7 @@ export function isCombinable(name: LoopName): boolean {
  * `scale` and `shift` change no value, not even the sign of a zero.
  */
 export function loopFor(name: LoopName, scale = 1, shift = -0): Loop {
-  const run = simd()?.run;
+  const { run } = simd();
   const kernel = KERNELS.indexOf(name);
   // `mulAdd` has no plain loop, and is asked for only where it is combinable.
   const plain = OPERATIONS[name as OperationName]?.loop;

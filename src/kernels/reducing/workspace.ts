@@ -1,4 +1,4 @@
-import { lazyModule } from '../simd/load.js';
+import { startModule } from '../simd/load.js';
 import { binary } from '../simd/reduce.generated.js';
 import { MEMORY, PRODUCT } from './memory.js';
 import { plainSettle, plainFold } from './plain-fold.js';
@@ -28,7 +28,9 @@ export interface Workspace {
   ) => void;
 }
 
-const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
+function simdWorkspace(): Workspace | undefined {
+  const exports = startModule(binary());
+  if (!exports) return undefined;
   const loops = exports as unknown as Omit<Workspace, 't'>;
   const { fold, scan } = loops;
   const memory = exports.memory as WebAssembly.Memory;
@@ -39,12 +41,12 @@ const simd = /* @__PURE__ */ lazyModule(binary, (exports): Workspace => {
     fold: (kind, ...rest) => (kind < PRODUCT ? fold(kind, ...rest) : plainFold(t, kind, ...rest)),
     scan: (kind, ...rest) => (kind < PRODUCT ? scan(kind, ...rest) : plainScan(t, kind, ...rest)),
   };
-});
+}
 
 let chosen: Workspace | undefined;
 
 export function workspace(): Workspace {
-  return (chosen ??= simd() ?? plainWorkspace(new Float64Array(MEMORY)));
+  return (chosen ??= simdWorkspace() ?? plainWorkspace(new Float64Array(MEMORY)));
 }
 
 export function plainWorkspace(t: Float64Array): Workspace {

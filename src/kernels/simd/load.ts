@@ -3,23 +3,15 @@ const BASE = 88;
 const SHIFT = 5;
 
 /**
- * A getter that starts an embedded WebAssembly module on its first call. It gives `undefined`
- * where WebAssembly or SIMD is missing or forbidden, and the caller then runs plain loops.
+ * Starts an embedded WebAssembly module. It gives `undefined` where WebAssembly or SIMD is missing
+ * or forbidden, and the caller then runs plain loops.
  */
-export function lazyModule<Module>(
-  binary: () => string,
-  prepare: (exports: WebAssembly.Exports) => Module,
-): () => Module | undefined {
-  let started = false;
-  let module: Module | undefined;
-  return () => {
-    if (!started) {
-      started = true;
-      const exports = instantiate(decode(binary()));
-      module = exports && prepare(exports);
-    }
-    return module;
-  };
+export function startModule(text: string): WebAssembly.Exports | undefined {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(decode(text))).exports;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Undoes `encode` in scripts/build-simd.js, which explains the format. */
@@ -32,12 +24,4 @@ function decode(text: string): Uint8Array<ArrayBuffer> {
     bytes[length++] = value - SHIFT;
   }
   return bytes.subarray(0, length);
-}
-
-function instantiate(bytes: BufferSource): WebAssembly.Exports | undefined {
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
-  } catch {
-    return undefined;
-  }
 }
