@@ -22,8 +22,6 @@ const builtIns = /* @__PURE__ */ new WeakMap<Variable, BuiltInIndex>();
 const customs = /* @__PURE__ */ new WeakMap<Variable, WeakMap<IndexBuilder, Index>>();
 const narrowed = /* @__PURE__ */ new WeakMap<Variable, Variable>();
 
-
-
 const builtInOver = (variable: Variable): BuiltInIndex =>
   builtInIndex(variable.dims[0], flatValues(variable), variable.dtype);
 

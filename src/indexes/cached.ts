@@ -4,7 +4,11 @@ interface Cache<K, V> {
 }
 
 /** What `cache` holds under `key`, made and put there the first time. */
-export function cached<K, V extends object>(cache: Cache<K, V>, key: K, make: (key: K) => NoInfer<V>): V {
+export function cached<K, V extends object>(
+  cache: Cache<K, V>,
+  key: K,
+  make: (key: K) => NoInfer<V>,
+): V {
   let value = cache.get(key);
   if (!value) cache.set(key, (value = make(key)));
   return value;

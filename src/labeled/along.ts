@@ -41,10 +41,7 @@ export function alongLabeled(
   const laneDims = axesOf(whole.dims, names).map((axis) => whole.dims[axis]);
   checkFunction('The second argument', lift);
   const outer = firstAlong(whole, laneDims);
-  const lane = transposeVariable(
-    firstAlong(whole, outer.dims),
-    laneDims,
-  );
+  const lane = transposeVariable(firstAlong(whole, outer.dims), laneDims);
   const { shape, strides } = lane;
   const count = sizeOf(outer.shape);
   const laneCoords = coordsWithout(source.coords, outer.dims);

@@ -33,9 +33,9 @@ export interface Blueprint {
 export function readDims(dims: unknown): string[] {
   if (!Array.isArray(dims)) throw mustBe('dims', 'a list of names', dims);
   const names = Array.from(dims, (given) => readName('A dim', given));
-// This throws on a name that is given twice.
-axesOf(names, names);
-return names;
+  // This throws on a name that is given twice.
+  axesOf(names, names);
+  return names;
 }
 
 export function readSize(dim: string, value: unknown): number {

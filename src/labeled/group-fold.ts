@@ -65,7 +65,7 @@ export function foldGroups(
     if (size * width >= LARGE && pointsOf(group).every((at, k) => at === first + k * step)) {
       run(recut(source, dim, first, [dim, size, step]), recut(target, GROUP, group));
     } else if (size > 0) {
-cached(bySize, size, () => []).push(group);
+      cached(bySize, size, () => []).push(group);
     }
   }
   for (const [size, members] of bySize) {

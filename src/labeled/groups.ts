@@ -1,13 +1,26 @@
 // Plans of groups. They need no values, so they serve every variable of a frame.
 import { axisOf, readName } from '../dims/names.js';
-import { mustBe, readChoice, readCount, readFlag, readOption, readOptions } from '../errors/options.js';
+import {
+  mustBe,
+  readChoice,
+  readCount,
+  readFlag,
+  readOption,
+  readOptions,
+} from '../errors/options.js';
 import { storeLabels } from '../indexes/axis.js';
 import { countBelow, rangeOf } from '../indexes/keys.js';
 import { allocate } from '../strided/storage.js';
 import { DAY, dayNumber, fieldsOf } from '../values/calendar.js';
 import { isList } from '../values/ingest.js';
 import { numeric } from '../variable/numeric.js';
-import { copyVariable, flatValues, type Variable, variableOf, viewOf } from '../variable/variable.js';
+import {
+  copyVariable,
+  flatValues,
+  type Variable,
+  variableOf,
+  viewOf,
+} from '../variable/variable.js';
 import { checkUnused, coordsWithout, makeCoord } from './coords.js';
 import { calendarIn, coordKeys, dayOfWeek, readKeys, timesIn } from './group-keys.js';
 import type { Attrs, Coord, Frame } from './labeled.js';
@@ -117,8 +130,6 @@ function evenEdges(values: Float64Array, bins: number, right: boolean): Float64A
   edges[right ? 0 : bins] += right ? -margin : margin;
   return edges;
 }
-
-
 
 /** One group for each period from the first date to the last, labelled with its start. */
 export function planResample(

@@ -110,7 +110,9 @@ export function runReduction(
   inputs: readonly Variable[],
   write: (target: NumericStrided) => void,
 ): Labeled {
-  const variable = produce(frame, dtype, out, inputs, (whole) => write(firstAlong(whole, kept) as NumericStrided));
+  const variable = produce(frame, dtype, out, inputs, (whole) =>
+    write(firstAlong(whole, kept) as NumericStrided),
+  );
   return bare(variable, frame.coords, name);
 }
 

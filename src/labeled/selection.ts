@@ -43,14 +43,13 @@ export function planSelection(source: Frame, request: SelectionRequest): Selecti
     const selected = selectCoord(name, coord, request);
     if (!selected) continue;
     // Points may bring a dim of this name, and only labels along a dim can bear its name.
-    if (kind === 'vectorized' && dims.includes(name) && !isOnly(selected.variable.dims, name)) continue;
+    if (kind === 'vectorized' && dims.includes(name) && !isOnly(selected.variable.dims, name))
+      continue;
     coords.set(name, selected);
   }
   if (carried) attachCoords(coords, dims, carried, request.drop ? source.coords : NO_COORDS);
   return { frame: { dims, shape, coords }, indexers };
 }
-
-
 
 function selectCoord(name: string, coord: Coord, request: SelectionRequest): Coord | undefined {
   const { indexers } = request;
@@ -79,7 +78,11 @@ export function applySelection(source: Labeled, selection: Selection): Labeled {
 }
 
 /** Brings an indexer's `coords` along, but for those searched: the labels found take their place. */
-export function carry(request: SelectionRequest, coords: Coords, searched: readonly (readonly [string, unknown])[]): void {
+export function carry(
+  request: SelectionRequest,
+  coords: Coords,
+  searched: readonly (readonly [string, unknown])[],
+): void {
   const carried = new Map(coords);
   for (const [name] of searched) carried.delete(name);
   (request.carried ??= []).push(carried);

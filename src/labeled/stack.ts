@@ -7,7 +7,15 @@ import { notAlong, notStacked } from '../errors/stacking.js';
 import type { Key } from '../indexes/keys.js';
 import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from '../variable/broadcast.js';
-import { copyVariable, type Extent, flatValues, lineOf, sizeAlong, type Variable, variableOf } from '../variable/variable.js';
+import {
+  copyVariable,
+  type Extent,
+  flatValues,
+  lineOf,
+  sizeAlong,
+  type Variable,
+  variableOf,
+} from '../variable/variable.js';
 import { checkUnused, labelsOrPositions, makeCoord, mapCoords } from './coords.js';
 import { type GridAxis, planGrid } from './grid.js';
 import { derive, frameOf, type Labeled } from './labeled.js';
@@ -94,8 +102,7 @@ export function swapDimsLabeled(source: Labeled, mapping: unknown): Labeled {
     axisOf(source.variable.dims, dim);
     if (name === dim) continue;
     const own = source.coords.get(name as string)?.variable.dims;
-    if (!own || !isOnly(own, dim))
-      throw new DimError(notAlong(name, dim), { dim, value: name });
+    if (!own || !isOnly(own, dim)) throw new DimError(notAlong(name, dim), { dim, value: name });
     names.set(dim, readName('A new dim', name));
   }
   const swap = (own: Variable): Variable => renameVariable(own, names);

@@ -50,7 +50,7 @@ export function transposeCoords(coords: Coords, order: Dims): Coords {
 export function readExpectedDims(dims: Dims, expected: unknown): string[] {
   const wanted = readDims(expected);
   checkSameDims({ dims: wanted }, { dims });
-return wanted;
+  return wanted;
 }
 
 /** Whether the dims are exactly these, in this order. */

@@ -3,7 +3,14 @@ import { PositionError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { kindName, kindOf } from '../values/dtype.js';
 import { isList } from '../values/ingest.js';
-import { fillPositions, isMask, maskPositions, type Positions, readPosition, readPositions } from './positions.js';
+import {
+  fillPositions,
+  isMask,
+  maskPositions,
+  type Positions,
+  readPosition,
+  readPositions,
+} from './positions.js';
 import { type Run, runOf, Slice } from './slice.js';
 import { emptyVariable, flatValues, type Variable } from './variable.js';
 import { unwrapPositions, Wrap } from './wrap.js';

@@ -97,7 +97,13 @@ export function maskPositions(mask: ArrayLike<unknown>, dim: string, size: numbe
   for (let i = 0; i < size; i++) {
     const value = mask[i];
     if (!stored && typeof value !== 'boolean') {
-      throw mustBe(`Each value in a mask of ${show(dim)}`, 'true or false', value, dim, PositionError);
+      throw mustBe(
+        `Each value in a mask of ${show(dim)}`,
+        'true or false',
+        value,
+        dim,
+        PositionError,
+      );
     }
     count += +!!value;
   }

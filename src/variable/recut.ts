@@ -4,7 +4,12 @@ import { type Variable, viewOf } from './variable.js';
 type Cut = readonly [name: string, size: number, step: number];
 
 /** A view in which `dim`, if it is there, has given way to others that begin at `start`. */
-export function recut(source: Variable, dim: string, start: number, ...cuts: Cut[]): Variable {
+export function recut<Data extends Storage>(
+  source: Variable<Data>,
+  dim: string,
+  start: number,
+  ...cuts: Cut[]
+): Variable<Data> {
   const axis = source.dims.indexOf(dim);
   if (axis < 0) return source;
   const stride = source.strides[axis];
@@ -22,6 +27,9 @@ export function recut(source: Variable, dim: string, start: number, ...cuts: Cut
 }
 
 /** A view of the first point along each of `dims`, without them. */
-export function firstAlong<Data extends Storage>(source: Variable<Data>, dims: readonly string[]): Variable<Data> {
+export function firstAlong<Data extends Storage>(
+  source: Variable<Data>,
+  dims: readonly string[],
+): Variable<Data> {
   return dims.reduce((rest, dim) => recut(rest, dim, 0), source);
 }

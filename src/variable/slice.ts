@@ -36,11 +36,18 @@ export function slice(start?: number | null, stop?: number | null, step?: number
 export function runOf({ start, stop, step }: Slice, dim: string, size: number): Run {
   for (const value of [start, stop, step]) {
     if (value !== null && !Number.isInteger(value)) {
-      throw mustBe(`Each part of a slice of ${show(dim)}`, 'a whole number or null', value, dim, PositionError);
+      throw mustBe(
+        `Each part of a slice of ${show(dim)}`,
+        'a whole number or null',
+        value,
+        dim,
+        PositionError,
+      );
     }
   }
   if (step === 0) {
-    throw mustBe(`The step of a slice of ${show(dim)}`, 'a number other than 0', step, dim, PositionError);
+    const message = `A slice of ${show(dim)} can't have a step of 0`;
+    throw new PositionError(message, { dim, value: 0, allowed: 'any other whole number' });
   }
   const [low, high] = step > 0 ? [0, size] : [-1, size - 1];
   const clip = (bound: number): number =>

@@ -128,7 +128,12 @@ describe('array', () => {
     [nested, { dims, coords: { z: [1, 2] } }, DimError, "No dim 'z'; the dims are ['x', 'y']"],
     [nested, { dims, coords: { x: 1 } }, DimError, "'x' must lie along its dim"],
     [nested, { dims, coords: { x: array([1, 2, 3], { dims: ['y'] }) } }, DimError, 'along its dim'],
-    [nested, { dims, coords: { area: nested } }, ShapeError, 'not nested lists'],
+    [
+      nested,
+      { dims, coords: { area: nested } },
+      ShapeError,
+      'a single value or a named array, not [[...], [...]]',
+    ],
     [nested, { dims, coords: { x: [1, 'a'] } }, ValueError, "In the coordinate 'x'"],
   ])('refuses bad input %#', (data, options, kind, message) => {
     expectThrown(() => array(data, options), kind, message);

@@ -42,7 +42,7 @@ export async function readEntry(
   let bytes = await source.read(start, entry.packedSize, request);
   if (entry.method === DEFLATED) {
     checkRange(source.name, entry.size, 0, entry.size);
-    const { inflateSync } = await import('fflate');
+    const { inflateSync } = await import('./deflate.js');
     try {
       bytes = inflateSync(bytes, { out: new Uint8Array(entry.size) });
     } catch (error) {
@@ -64,7 +64,7 @@ export async function inflateStart(
 ): Promise<Uint8Array> {
   const STEP = 4096;
   const start = await startOf(source, entry, request);
-  const { Inflate } = await import('fflate');
+  const { Inflate } = await import('./deflate.js');
   const pieces: Uint8Array[] = [];
   let inflated = 0;
   const stream = new Inflate((piece) => {

@@ -66,7 +66,7 @@ export function zipSink(
     const name = new TextEncoder().encode(partsOf(zip, key).join('/'));
     if (directory.has(key)) throw new Error(`the entry ${show(key)} is written twice`);
     if (name.length > 0xffff) throw new Error('the name of an entry is too long for a zip');
-    const packed = deflate ? (await import('fflate')).deflateSync(bytes) : bytes;
+    const packed = deflate ? (await import('./deflate.js')).deflateSync(bytes) : bytes;
     const sizes = [bytes.length, packed.length];
     const [localExtra, centralExtra] = [zip64Field(sizes), zip64Field([...sizes, offset])];
     const version = centralExtra.length > 0 ? ZIP64_VERSION : 20;

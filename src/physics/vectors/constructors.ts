@@ -4,7 +4,7 @@ import { present } from '../core/classes.js';
 import { readComponents } from './geometry.js';
 import { readRows, rotationRows } from './linear.js';
 import type { Angle, MatrixFor, Rotation, RowsProblem } from './matrix-types.js';
-import { type Matrix, matrixOf } from './matrix.js';
+import { matrixOf } from './matrix.js';
 import type { ComponentsProblem, GivenComponents, VectorFor } from './types.js';
 
 /**
