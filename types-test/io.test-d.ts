@@ -1,6 +1,7 @@
 import { expectType } from 'tsd';
 import { array, dataset } from 'dimwise';
 import { create, type LazyDataset, open, save, toBytes } from 'dimwise/io';
+import { normal, quantity, vector } from 'dimwise/physics';
 
 const line = array([1, 2], { dims: ['x'] });
 
@@ -14,6 +15,13 @@ export async function opening() {
   await open('a.nc', { grop: 'daily' });
 
   for (const data of [line, dataset({ line }), ds, ds.get('v')]) await save(data, 'a.zarr');
+  await save(quantity(line, 'm').mul(2), 'a.zarr');
+  // @ts-expect-error: a file has no place for samples
+  await save(quantity(normal(line, 1), 'm'), 'a.zarr');
+  // @ts-expect-error: components are saved as the variables of a dataset
+  await save(vector({ x: line, y: line }), 'a.zarr');
+  // @ts-expect-error: weights are on the way to an array
+  await save(line.weighted(line), 'a.zarr');
   // @ts-expect-error: a list is not an array with dims
   await save([1, 2], 'a.zarr');
   // @ts-expect-error: bytes have no extension to tell the format

@@ -5,7 +5,8 @@ import { printSchema } from '../io/schema.js';
 import { type Arguments, parseArguments, UsageError } from './arguments.js';
 import type { Target } from './flags.js';
 import { type Output, progressBar } from './progress-bar.js';
-import { failureLine, harmless, help } from './wording.js';
+import { summary } from './summary.js';
+import { failureLine, help } from './wording.js';
 
 export interface Environment {
   readonly stdout: Output;
@@ -67,8 +68,7 @@ export async function run(args: readonly string[], environment: Environment): Pr
     try {
       stage = 'save';
       if (words[0] === 'convert') await convert(dataset, parsed, environment);
-      else
-        stdout.write(words[0] === 'types' ? printSchema(dataset) : `${harmless(`${dataset}`)}\n`);
+      else stdout.write(words[0] === 'types' ? printSchema(dataset) : summary(dataset));
       if (dataset.groups.length > 0) {
         const note = `The groups ${show(dataset.groups)} are left out; { group } opens one`;
         stderr.write(failureLine(note, 'open'));

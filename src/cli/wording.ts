@@ -3,7 +3,7 @@ import { allFlags, type Flag, SECTIONS, type Target } from './flags.js';
 const INTRODUCTION = `Usage: dimwise COMMAND [FLAGS]
 
 Commands:
-  info FILE             Print the dims, coordinates, variables and attributes
+  info FILE             Print the dims, coordinates, variables, attributes and units
   types FILE            Print a TypeScript schema for open(path, { schema })
   convert IN OUT        Copy block by block into the format of OUT's extension
 

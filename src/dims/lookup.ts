@@ -1,5 +1,5 @@
 // The compile-time twins of the checks in names.ts.
-import type { GivenTwice, NameTaken, NoDim } from '../errors/wording.js';
+import type { GivenTwice, NameTaken, NoDim, NotADim } from '../errors/wording.js';
 import type { Or } from './checked.js';
 import type { IsAny, IsExact, IsName, Literals } from './exact.js';
 import type { Dims } from './names.js';
@@ -13,7 +13,9 @@ export type NameProblem<K, D extends Dims> = [K] extends [D[number]]
       ? IsName<K> extends true
         ? NoDim<K, D>
         : never
-      : NoDim<K, D>;
+      : K extends object
+        ? NotADim<D>
+        : NoDim<K, D>;
 
 /** Twin of `axesOf`, for one name or a list. */
 export type NamesProblem<K, D extends Dims> =

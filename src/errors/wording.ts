@@ -34,8 +34,9 @@ const list = (names: readonly unknown[]): string => `[${names.map(show).join(', 
 export type NoDim<Name, D extends readonly string[]> = number extends D['length']
   ? Offer<`No dim ${Quote<Name>}; the dims are`, D[number]>
   : Say<`No dim ${Quote<Name>}; the dims are ${List<D>}`>;
+export type NotADim<D> = Say<`Expected a dim, not an object; the dims are ${List<D>}`>;
 export const noDim = (name: unknown, dims: readonly string[]): string =>
-  `No dim ${show(name)}; the dims are ${list(dims)}`;
+  `${typeof name === 'object' ? 'Expected a dim, not' : 'No dim'} ${show(name)}; the dims are ${list(dims)}`;
 
 export type GivenTwice<Name> = Say<`The dim ${Quote<Name>} is given twice`>;
 export const givenTwice = (name: string): string => `The dim ${show(name)} is given twice`;

@@ -10,4 +10,5 @@ export { open } from './open.js';
 export type { OpenOptions } from './open-options.js';
 export { save, toBytes } from './save.js';
 export type { SaveOptions, ToBytesOptions } from './save-options.js';
+export type { Savable } from './saved.js';
 export type { CoordSchema, FromSchema, Schema, VariableSchema } from './schema.js';

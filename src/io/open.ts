@@ -10,6 +10,9 @@ import type { RawFile } from './raw.js';
 import { applySchema, type FromSchema, type Schema } from './schema.js';
 import { naming } from './sources/failure.js';
 
+const NAMES_NO_DIMS = ['npy', 'npz', 'csv', 'tsv'];
+const PASS_DIMS = '. A schema only checks dims; pass { dims } to name them';
+
 /** Each format's code, and the library under it, is loaded here on first use. */
 async function readFormat(
   { format, file }: Detected,
@@ -74,7 +77,8 @@ export async function open(input: unknown, given?: unknown): Promise<unknown> {
   const read = async (): Promise<LazyDataset> => {
     let contents = await readFormat(found, options);
     if ('variables' in contents) contents = await decodeFile((raw = contents), name, options);
-    if (schema !== undefined) contents = applySchema(contents, schema, name);
+    const hint = !options.dims && NAMES_NO_DIMS.includes(found.format) ? PASS_DIMS : '';
+    if (schema !== undefined) contents = applySchema(contents, schema, name, hint);
     signal?.throwIfAborted();
     return lazyDatasetOf(contents, { name, close, groups: raw?.groups });
   };

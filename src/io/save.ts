@@ -1,11 +1,9 @@
-import type { Typed } from '../array/types/typed.js';
 import type { Contents } from '../dataset/contents.js';
-import type { Holder } from '../dataset/types/variables.js';
 import type { LazyVariable } from '../lazy/lazy-variable.js';
 import { encodeFile } from './cf/encode.js';
 import { readPath } from './locate.js';
 import { readSaveOptions, type SaveOptions, type ToBytesOptions } from './save-options.js';
-import { contentsOf } from './saved.js';
+import { contentsOf, type Savable } from './saved.js';
 import type { ByteSink, StoreSink } from './source.js';
 import { writeAtPath, writeFile, writeFolder } from './sources/atomic.js';
 import { naming } from './sources/failure.js';
@@ -55,7 +53,8 @@ async function toSink(saved: Saved, sink: ByteSink, settings: Settings): Promise
 
 /**
  * Writes an array or a dataset in the format of the path's extension. A lazy one is streamed, so it
- * may be larger than memory. An array is saved under its name, or else as `data`.
+ * may be larger than memory. An array is saved under its name, or else as `data`, and the unit
+ * of a quantity as the attribute `units`.
  *
  * Nothing is replaced without `{ overwrite: true }`, and the path changes only once the new file is
  * complete. A failure rejects with a `FileError`.
@@ -64,7 +63,7 @@ async function toSink(saved: Saved, sink: ByteSink, settings: Settings): Promise
  * await save(t, 'temperature.zarr', { chunks: { time: 1 }, overwrite: true });
  */
 export async function save(
-  data: Typed | Holder,
+  data: Savable,
   path: string | URL,
   options?: SaveOptions,
 ): Promise<void> {
@@ -87,7 +86,7 @@ export async function save(
  * const blob = new Blob([await toBytes(t, { format: 'netcdf4' })]);
  */
 export async function toBytes(
-  data: Typed | Holder,
+  data: Savable,
   options: ToBytesOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const saved = contentsOf(data);

@@ -1,10 +1,20 @@
 // Whatever can be saved, as one kind of record.
+import type { InMemory, Types } from '../array/types/typed.js';
 import { CONTENTS, type Contents } from '../dataset/contents.js';
+import type { Holder } from '../dataset/types/variables.js';
+import type { Dims } from '../dims/names.js';
 import { mustBe } from '../errors/options.js';
 import { type Labeled, NO_ATTRS, recordOf } from '../labeled/labeled.js';
 import { LAZY, type LazyLabeled } from '../lazy/lazy-labeled.js';
 import { type LazyVariable, lazyVariable, memoryBackend } from '../lazy/lazy-variable.js';
+import type { Value } from '../values/dtype.js';
 import type { Variable } from '../variable/variable.js';
+
+/** A dataset or an array, lazy or in memory, or a `Quantity` of an array that is not uncertain. */
+export type Savable =
+  | Holder
+  | { readonly '~types': Types<Dims, Value, unknown, 'array' | 'lazy'> }
+  | { readonly value: InMemory; readonly unit: { readonly dimension: string } };
 
 const asLazy = (variable: Variable | LazyVariable): LazyVariable =>
   'backend' in variable ? variable : lazyVariable(memoryBackend(variable), variable.dims);
@@ -25,6 +35,13 @@ export function contentsOfArray(record: Labeled | LazyLabeled): Contents<LazyVar
   };
 }
 
+/** A quantity is known by its public members, so that files need nothing of `dimwise/physics`. */
+function recordOfQuantity(data: unknown): Labeled | undefined {
+  if (typeof data !== 'object' || !data || !('unit' in data && 'value' in data)) return undefined;
+  const record = recordOf(data.value);
+  return record && { ...record, attrs: { ...record.attrs, units: String(data.unit) } };
+}
+
 export function contentsOf(data: unknown): Contents<LazyVariable> {
   const held = data as { [CONTENTS]?: Contents<Variable | LazyVariable>; [LAZY]?: LazyLabeled };
   const contents = held?.[CONTENTS];
@@ -34,7 +51,12 @@ export function contentsOf(data: unknown): Contents<LazyVariable> {
     );
     return { ...contents, members: new Map(members) };
   }
-  const record = held?.[LAZY] ?? recordOf(data);
-  if (!record) throw mustBe('What is saved', 'an array or a dataset', data);
+  const record = held?.[LAZY] ?? recordOf(data) ?? recordOfQuantity(data);
+  if (!record)
+    throw mustBe(
+      'What is saved',
+      'an array or a dataset, or a quantity that is not uncertain',
+      data,
+    );
   return contentsOfArray(record);
 }

@@ -88,6 +88,7 @@ export function applySchema<S extends Outline>(
   contents: Contents<S>,
   schema: unknown,
   fileName: string,
+  hint = '',
 ): Contents<S> {
   const { variables, coords } = readOptions(schema, ['variables', 'coords']);
   const wanted = readSection('variables', variables);
@@ -100,6 +101,6 @@ export function applySchema<S extends Outline>(
   if (differences.length === 0) return kept;
   const told = differences.slice(0, MOST_DIFFERENCES);
   if (told.length < differences.length) told.push(`and ${differences.length - told.length} more`);
-  const cause = `it doesn't match the schema: ${told.join('; ')}`;
+  const cause = `it doesn't match the schema: ${told.join('; ')}${hint}`;
   throw new FileError(fileName, cause, { value: differences });
 }

@@ -1,4 +1,4 @@
-import type { Labeled } from '../labeled/labeled.js';
+import type { Coord, Labeled } from '../labeled/labeled.js';
 import type { Calendar } from '../values/calendar.js';
 import { calendarOf, isDateDType, kindOf } from '../values/dtype.js';
 import { toFloat64 } from '../variable/nested.js';
@@ -29,6 +29,11 @@ export const positions = (length: number): Float64Array =>
 function isMonotonic(places: Float64Array): boolean {
   const direction = Math.sign(places[1] - places[0]);
   return places.every((place, at) => at === 0 || (place - places[at - 1]) * direction > 0);
+}
+
+/** A file holds no index, but CF's units tell a longitude. */
+function periodOf({ index, attrs }: Coord): number | undefined {
+  return index?.period ?? (/^degrees?_?(east|E)$/.test(String(attrs.units)) ? 360 : undefined);
 }
 
 /** Periodic labels that run over the seam, such as 300, 0, 60, lie at -60, 0, 60. */
@@ -69,7 +74,7 @@ export function dimAxis({ variable, coords }: Labeled, dim: string): DimAxis {
         dim,
         kind: 'number',
         title,
-        places: unwrapped(toFloat64(coord.variable), coord.index?.period),
+        places: unwrapped(toFloat64(coord.variable), periodOf(coord)),
         text,
       }
     : { dim, kind: 'category', title, places: positions(size), text };

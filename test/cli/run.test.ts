@@ -6,7 +6,9 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { allFlags } from '../../src/cli/flags.js';
 import { run } from '../../src/cli/run.js';
+import { array, dataset } from '../../src/index.js';
 import { CSV_OPTIONS } from '../../src/io/csv/options.js';
+import { save } from '../../src/io/index.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const folder = fs.mkdtempSync(join(tmpdir(), 'dimwise-cli-'));
@@ -43,6 +45,14 @@ test('info prints the summary', async () => {
   const { code, stdout } = await dimwise(['info', ...table]);
   expect(code).toBe(0);
   expect(stdout).toMatch(/year: 2, city: 2[^]*Oslo[^]*Data variables:\n +rain/);
+});
+
+test('info lists the units', async () => {
+  const depth = array([5], { dims: ['depth'], attrs: { units: 'm' } });
+  const salt = array([35], { dims: ['depth'], coords: { depth }, attrs: { units: 'g/kg' } });
+  await save(dataset({ salt, flag: salt.gt(0) }), at('salt.zarr'));
+  const { stdout } = await dimwise(['info', at('salt.zarr')]);
+  expect(stdout).toMatch(/\nUnits:\n {4}depth: m\n {4}salt: g\/kg\n$/);
 });
 
 test('says which groups it leaves out', async () => {

@@ -28,6 +28,11 @@ refuses('a misspelt dim', [
   ["t.isel({ «latt»: 0 }).mean('time').toArray()", NO_LATT],
 ]);
 
+refuses('an object in the place of a dim', [
+  ['t.mean({ «skipNaN»: true })', `Expected a dim, not an object; ${DIMS}`],
+  ['t.rolling({ «time»: 3 }, 3)', `Expected a dim, not an object; ${DIMS}`],
+]);
+
 refuses('a misspelt dim in a variable', [
   ['const at = { latt: 0 }; t.isel(«at»)', NO_LATT],
   ['const at = { time: 0, latt: 0 }; t.isel(«at»)', NO_LATT],

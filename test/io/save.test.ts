@@ -5,6 +5,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { array, dataset, slice, ValueError } from '../../src/index.js';
 import { create, lazyArray, open, save, toBytes } from '../../src/io/index.js';
+import { normal, quantity } from '../../src/physics/index.js';
 import { scratch, textOf } from './sources/fixtures.js';
 
 const VALUES = [
@@ -178,4 +179,13 @@ test.each([
   const { attributes } = JSON.parse(textOf(unzipSync(zip)['data/zarr.json']));
   expect(attributes).toEqual({ missing_value: marks });
   expect((await loaded(zip)).get('data').toArray()).toEqual(masked);
+});
+
+test.each(['zarr', 'netcdf4'])('%s keeps the unit of a quantity', async (format) => {
+  const kelvins = array([273.15, 283.15], { dims: ['x'], name: 't', attrs: { units: 'K' } });
+  const back = (await loaded(await toBytes(quantity(kelvins).to('degC'), { format }))).get('t');
+  expect(back.attrs).toEqual({ units: 'degC' });
+  expect(back.toArray()).toEqual([0, 10]);
+  const unsure = quantity(normal(kelvins, 1), 'K');
+  await expect(toBytes(unsure, { format })).rejects.toThrow('a quantity that is not uncertain');
 });

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { CONTENTS, take } from '../../src/dataset/contents.js';
 import { array, dataset } from '../../src/index.js';
 import { FileError } from '../../src/io/file-error.js';
+import { open } from '../../src/io/index.js';
 import { applySchema, printSchema } from '../../src/io/schema.js';
 
 const city = ['Oslo', 'Lima'];
@@ -118,4 +119,12 @@ test('any name or label stays text', () => {
     expect(Object.entries(schema.coords)).toEqual([[dim, { dims: [dim], kind: 'string', labels }]]);
     expect([...applySchema(one[CONTENTS], schema, 'x').members.keys()]).toEqual([variable]);
   }
+});
+
+test('a table that is opened without its dims says how to name them', async () => {
+  const table = new Blob(['city,rain\nOslo,3\n']);
+  const schema = { variables: { rain: { dims: ['city'], kind: 'number' } } };
+  await expect(open(table, { format: 'csv', schema })).rejects.toThrow('pass { dims }');
+  const typed = await open(table, { format: 'csv', schema, dims: ['city'] });
+  expect(typed.get('rain').dims).toEqual(['city']);
 });

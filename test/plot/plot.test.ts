@@ -81,6 +81,12 @@ describe('a line', () => {
     expect(paths(plot(world.isel({ k: [0, 4] })))).toEqual([[run(0, 0, 240, 4)]]);
   });
 
+  it('runs on over the seam of a longitude, also without an index', () => {
+    const k = array([300, 0, 60], { dims: ['k'], attrs: { units: 'degrees_east' } });
+    const region = array([5, 0, 1], { dims: ['k'], coords: { k } });
+    expect(paths(plot(region))).toEqual([[run(-60, 5, 0, 0, 60, 1)]]);
+  });
+
   it('has a band that holds a share of the samples', () => {
     const members = array([range(101), range(101).map((value) => 2 * value)], { dims: ['k', 'm'] });
     const x = uncertain(members.mean('m'), members, 'm');

@@ -156,7 +156,9 @@ export function isConvertible({ dimension: a }: Unit, { dimension: b }: Unit): b
 export function conversion(from: Unit, to: Unit): Conversion {
   if (!isConvertible(from, to)) {
     const details = { value: String(to), allowed: from.dimension };
-    throw new UnitError(inconvertible(from.dimension, to.dimension), details);
+    const degree = [from, to].map(String).find((text) => text === 'C' || text === 'F');
+    const hint = degree ? `; the temperature scale is 'deg${degree}', not '${degree}'` : '';
+    throw new UnitError(inconvertible(from.dimension, to.dimension) + hint, details);
   }
   const scale = tidy(from.scale / to.scale);
   if (from.offset === to.offset) return { scale, offset: 0 };

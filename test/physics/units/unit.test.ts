@@ -110,6 +110,11 @@ describe('conversion', () => {
     expect(between('delta_degC', 'K')).toEqual({ scale: 1, offset: 0 });
     expect(() => between('delta_degC', 'degC')).toThrow(UnitError);
   });
+
+  it('points from coulombs and farads to degrees', () => {
+    expect(() => between('K', 'C')).toThrow("the temperature scale is 'degC', not 'C'");
+    expect(() => between('F', 'degC')).toThrow("the temperature scale is 'degF', not 'F'");
+  });
 });
 
 describe('temperatures with an offset', () => {
