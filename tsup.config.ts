@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, relative, resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import { INTERNAL_NAMES } from './scripts/internal-names.js';
 import { shrink, TARGET } from './scripts/shrink.js';
 
 type Plugin = NonNullable<Options['plugins']>[number];
@@ -62,6 +63,9 @@ export default defineConfig({
   splitting: true,
   esbuildPlugins: [coreInOneChunk],
   plugins: [classNames, shrinkCore],
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
+  },
   sourcemap: true,
   format: 'esm',
   target: TARGET,

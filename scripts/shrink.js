@@ -16,7 +16,7 @@ const BREAK_AFTER = new Set([tokTypes.semi, tokTypes.comma, tokTypes.braceL]);
  */
 export function shrink({ code, map }) {
   const maps = [map];
-  for (const step of [foldConstants, minify, orderFunctions, breakLines]) {
+  for (const step of [foldConstants, orderFunctions, minify, breakLines]) {
     const result = step(code);
     code = result.code;
     maps.unshift(result.map);
@@ -33,7 +33,7 @@ function foldConstants(code) {
     keep_fnames: true,
     keep_classnames: true,
     // A function moved into its caller would be made anew on each call, and it gzips worse.
-    compress: { reduce_funcs: false, inline: 2 },
+    compress: { reduce_funcs: false, inline: 1, join_vars: false },
     sourceMap: true,
   });
 }
@@ -42,7 +42,7 @@ function minify(code) {
   const { errors, ...minified } = oxc('core.js', code, {
     module: true,
     compress: { target: TARGET, keepNames: { function: true, class: true } },
-    mangle: { keepNames: true },
+    mangle: { toplevel: false, keepNames: true },
     codegen: { asciiOnly: true },
     sourcemap: true,
   });

@@ -1,7 +1,7 @@
 import type { IsAny } from '../dims/exact.js';
-import { type Attrs, type Labeled, RECORD } from '../labeled/labeled.js';
+import type { Attrs } from '../labeled/labeled.js';
 import { planRange, planSpace, type SpacePlan } from '../labeled/spaces.js';
-import { NamedArray } from './named-array.js';
+import { arrayOf, type NamedArray } from './named-array.js';
 
 /** What a space keeps of the call that made it. */
 export interface Spacing {
@@ -51,22 +51,8 @@ export interface ArangeOptions<K> extends Naming<K> {
   readonly step?: number | undefined;
 }
 
-function spaceOf(plan: SpacePlan): unknown {
-  const { dim, start, stop, num, endpoint, step, name, attrs } = plan;
-  let record: Labeled | undefined;
-  const space: object = Object.create(NamedArray.prototype, {
-    [RECORD]: { get: () => (record ??= plan.build()), enumerable: true },
-    // These need no values, so reading them computes none.
-    dims: { value: Object.freeze([dim]) },
-    shape: { value: Object.freeze([num]) },
-    sizes: { value: Object.freeze({ [dim]: num }) },
-    size: { value: num },
-    ndim: { value: 1 },
-    dtype: { value: 'float64' },
-    name: { value: name },
-    attrs: { value: attrs },
-  });
-  return Object.freeze(Object.assign(space, { start, stop, num, endpoint, step }));
+function spaceOf({ record, spacing }: SpacePlan): unknown {
+  return Object.freeze(Object.assign(arrayOf(record), spacing));
 }
 
 /**

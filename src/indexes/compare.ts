@@ -1,6 +1,7 @@
 import { coincide } from '../strided/overlap.js';
 import { sizeOf } from '../strided/storage.js';
 import { isComparable } from '../values/dtype.js';
+import { isSameExtent } from '../variable/broadcast.js';
 import { flatValues, type Variable } from '../variable/variable.js';
 import { cached } from './cached.js';
 
@@ -39,4 +40,9 @@ function scan(a: Variable, b: Variable): number {
     if (x !== y && (x === x || y === y)) return i;
   }
   return -1;
+}
+
+/** Whether the dims, the sizes and the labels agree. */
+export function isSame(a: Variable, b: Variable): boolean {
+  return isSameExtent(a, b) && firstDifference(a, b) < 0;
 }

@@ -2,7 +2,7 @@ import { AlignmentError } from '../errors/errors.js';
 import { readChoice, readOptions } from '../errors/options.js';
 import { otherSize } from '../errors/sizes.js';
 import { wrongLabelKind } from '../errors/wording.js';
-import { firstDifference } from '../indexes/compare.js';
+import { isSame } from '../indexes/compare.js';
 import { findEach, repeated } from '../indexes/find.js';
 import { countBelow, type Sorted, sortKeys } from '../indexes/keys.js';
 import { isComparable, kindName } from '../values/dtype.js';
@@ -21,9 +21,6 @@ const JOINS = ['inner', 'outer', 'left', 'right', 'exact'] as const;
 
 /** Which labels a shared dim keeps: the common ones, all, the first or last array's, or the same. */
 export type Join = (typeof JOINS)[number];
-
-const isSame = (a: Variable, b: Variable): boolean =>
-  a.shape[0] === b.shape[0] && firstDifference(a, b) < 0;
 
 /** The position on `axis` of each of `labels`, or -1. Labels in rising order need no search. */
 function positionsOn(axis: Variable, labels: Variable): Int32Array {

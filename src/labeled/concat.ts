@@ -3,11 +3,11 @@ import { AlignmentError, DimError } from '../errors/errors.js';
 import { mustBe } from '../errors/options.js';
 import { show } from '../errors/show.js';
 import { notAlong } from '../errors/stacking.js';
-import { firstDifference } from '../indexes/compare.js';
+import { isSame } from '../indexes/compare.js';
 import { copyInto } from '../strided/copy.js';
 import { isComparable, kindOf } from '../values/dtype.js';
 import { otherKind } from '../values/expect.js';
-import { broadcastTo, isSameExtent } from '../variable/broadcast.js';
+import { broadcastTo } from '../variable/broadcast.js';
 import { recut } from '../variable/recut.js';
 import { emptyVariable, type Variable } from '../variable/variable.js';
 import { attachCoords, checkSizes } from './assign-coords.js';
@@ -47,9 +47,7 @@ export function concatLabeled(records: readonly Labeled[], along: unknown): Labe
     } else if (name === dim && all.some((own) => own.dims.some((other) => other !== dim))) {
       throw new DimError(notAlong(name, dim), details);
     } else {
-      kept &&= all.every(
-        (own) => isSameExtent(own, variable) && firstDifference(own, variable) < 0,
-      );
+      kept &&= all.every((own) => isSame(own, variable));
     }
     const joined = kept ? variable : joinVariables(all, dim, sizes);
     coords.set(name, makeCoord(joined, attrs, joined.dims.length === 1 ? index : undefined));

@@ -1,5 +1,5 @@
 import { readOptions, readTolerance } from '../errors/options.js';
-import { firstDifference } from '../indexes/compare.js';
+import { isSame } from '../indexes/compare.js';
 import { allWithin } from '../kernels/closeness.js';
 import type { NumericStrided } from '../strided/layout.js';
 import { isComparable, kindOf } from '../values/dtype.js';
@@ -44,7 +44,7 @@ export function coordsAgree(a: Parts, b: Parts, agree: Comparison): boolean {
 }
 
 export function sameLabels(a: Variable, b: Variable): boolean {
-  return isSameExtent(a, b) && isComparable(a.dtype, b.dtype) && firstDifference(a, b) < 0;
+  return isComparable(a.dtype, b.dtype) && isSame(a, b);
 }
 
 export function valuesAgree(a: Variable, b: Variable, rtol = 0, atol = 0): boolean {

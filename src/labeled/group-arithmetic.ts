@@ -11,28 +11,9 @@ import { bare, derive, frameOf, type Labeled, readArray, RECORD } from './labele
 import { planSel } from './sel.js';
 import { selectVariable } from './selection.js';
 
-export const GROUP_OPERATORS = [
-  'add',
-  'sub',
-  'mul',
-  'div',
-  'pow',
-  'mod',
-  'minimum',
-  'maximum',
-  'atan2',
-  'hypot',
-  'eq',
-  'ne',
-  'lt',
-  'le',
-  'gt',
-  'ge',
-  'and',
-  'or',
-  'xor',
-  'fillNaN',
-] as const;
+export const GROUP_OPERATORS = /* @__PURE__ */ (Object.keys(OPERATIONS) as OperationName[]).filter(
+  (name) => OPERATIONS[name].arity === 2,
+);
 
 const operand = (record: Labeled): object => ({ [RECORD]: record });
 

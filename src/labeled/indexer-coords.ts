@@ -1,6 +1,4 @@
-import { firstDifference } from '../indexes/compare.js';
-import { isSameExtent } from '../variable/broadcast.js';
-import type { Variable } from '../variable/variable.js';
+import { isSame } from '../indexes/compare.js';
 import type { Coord, Coords } from './labeled.js';
 import { checkSameLabels } from './match.js';
 
@@ -32,8 +30,4 @@ export function attachCoords(
     }
   }
   for (const [name, coord] of others) if (coord) coords.set(name, coord);
-}
-
-function isSame(a: Variable, b: Variable): boolean {
-  return isSameExtent(a, b) && firstDifference(a, b) < 0;
 }

@@ -1,9 +1,9 @@
 import { readName } from '../dims/names.js';
 import { mustBe, readCount, readFinite, readFlag, readOptions } from '../errors/options.js';
 import { allocate } from '../strided/storage.js';
-import { lineOf, variableOf } from '../variable/variable.js';
+import { deferredVariable, lineOf } from '../variable/variable.js';
 import { readSize } from './blueprint.js';
-import { type Attrs, type Labeled, NO_COORDS } from './labeled.js';
+import { type Labeled, NO_COORDS } from './labeled.js';
 import { readArrayName, readAttrs } from './metadata.js';
 
 export type SpaceKind = 'linspace' | 'logspace' | 'geomspace';
@@ -21,11 +21,9 @@ interface Spacing {
 }
 
 /** Evenly spaced values, checked but not yet computed. */
-export interface SpacePlan extends Spacing {
-  readonly dim: string;
-  readonly name: string | undefined;
-  readonly attrs: Attrs;
-  build(): Labeled;
+export interface SpacePlan {
+  readonly spacing: Spacing;
+  readonly record: Labeled;
 }
 
 const SPACE_OPTIONS = ['dim', 'num', 'endpoint', 'name', 'attrs'] as const;
@@ -37,14 +35,18 @@ function planOf(
 ): SpacePlan {
   const dim = readName('dim', options.dim);
   const extent = lineOf(dim, readSize(dim, spacing.num));
-  const name = readArrayName(options.name);
-  const attrs = readAttrs(options.attrs);
-  const build = (): Labeled => {
+  const compute = (): Float64Array => {
     const data = allocate(Float64Array, extent.shape);
     for (let i = 0; i < data.length; i++) data[i] = valueAt(i);
-    return { variable: variableOf(data, 'float64', extent), coords: NO_COORDS, name, attrs };
+    return data;
   };
-  return { ...spacing, dim, name, attrs, build };
+  const record = {
+    variable: deferredVariable(compute, 'float64', extent),
+    coords: NO_COORDS,
+    name: readArrayName(options.name),
+    attrs: readAttrs(options.attrs),
+  };
+  return { spacing, record };
 }
 
 // `10 ** -5` is not the number that `1e-5` spells, and users look labels up by their spelling.

@@ -1,10 +1,10 @@
 import { type AxisPick, gather } from '../strided/gather.js';
-import { rowMajorStrides } from '../strided/layout.js';
 import { sizeOf } from '../strided/storage.js';
 import { broadcastTo } from './broadcast.js';
 import type { Indexers } from './indexer.js';
 import { type Key, keyOf } from './key.js';
 import {
+  deferredVariable,
   emptyVariable,
   type Extent,
   lineOf,
@@ -42,23 +42,8 @@ export function indexOnDemand(source: Variable, indexers: Indexers, readOnly: st
   const key = keyOf(source, indexers);
   if (key.kind !== 'vectorized' || sizeOf(key.shape) < MANY_POINTS)
     return readKey(source, indexers, key);
-  // The values take the place of the plan, which frees the positions and the source.
-  let state: Parameters<typeof gathered> | Variable = [
-    basicPart(source, indexers, key),
-    picksOf(source, indexers, key),
-  ];
-  return {
-    get data() {
-      if (Array.isArray(state)) state = gathered(...state);
-      return state.data;
-    },
-    dtype: source.dtype,
-    dims: key.dims,
-    shape: key.shape,
-    strides: rowMajorStrides(key.shape),
-    offset: 0,
-    readOnly,
-  };
+  const [view, picks] = [basicPart(source, indexers, key), picksOf(source, indexers, key)];
+  return deferredVariable(() => gathered(view, picks).data, source.dtype, key, readOnly);
 }
 
 /** A view in the result's shape that applies positions and runs, and stays at 0 for the rest. */

@@ -27,6 +27,28 @@ export function variableOf<S extends Storage>(
   return { data, dtype, dims, shape, strides, offset: 0, readOnly: undefined };
 }
 
+/** Like `variableOf`, with values that are computed when `data` is first read. */
+export function deferredVariable(
+  compute: () => Storage,
+  dtype: DType,
+  { dims, shape }: Extent,
+  readOnly?: string,
+): Variable {
+  // The values take the place of the function, which frees all that it holds.
+  let state: Storage | typeof compute = compute;
+  return {
+    get data() {
+      return typeof state === 'function' ? (state = state()) : state;
+    },
+    dtype,
+    dims,
+    shape,
+    strides: rowMajorStrides(shape),
+    offset: 0,
+    readOnly,
+  };
+}
+
 /** A new, zeroed, row-major variable. */
 export function emptyVariable(dtype: DType, extent: Extent): Variable {
   return variableOf(allocate(storageType(dtype), extent.shape), dtype, extent);

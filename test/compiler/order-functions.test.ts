@@ -1,10 +1,23 @@
+import { compileFunction } from 'node:vm';
 import { expect, test } from 'vitest';
 import { orderFunctions } from '../../scripts/order-functions.js';
 
-test('like functions become neighbours, and other statements keep their order', () => {
-  const sum = 'function sum(v){let total=0;for(const x of v)total+=x;return total}';
-  const greet = 'function greet(name){return`Hello, ${name}`}';
-  const squares = 'function squares(v){let total=0;for(const x of v)total+=x*x;return total}';
-  const { code } = orderFunctions(`${sum}let a=sum([1]);${greet}${squares}export let b=a`);
-  expect(code).toBe(`let a=sum([1]);export let b=a\n${sum}${squares}${greet}`);
+test('functions become arrows at the end, in the given order, after those that it lacks', () => {
+  const source = 'function a(x){return x}var b=()=>1;let n=2;function c(){}export{a,b,c}';
+  const { code } = orderFunctions(source, ['b', 'a']);
+  expect(code).toBe('let n=2;export{a,b,c}\nvar c=()=>{};var b=()=>1;;var a=(x)=>{return x};');
+});
+
+test('a function stays if it is used on load, or needs its own this or arguments', () => {
+  const source = `
+    var seen = [outer(), named.name], half = class { static { this.n = halve(4) } }.n;
+    function outer() { return inner() + 1 }
+    function inner() { return 1 }
+    function named() {}
+    function halve(x) { return x / 2 }
+    function own() { return this.n }
+    function count() { return arguments.length }`;
+  const { code } = orderFunctions(source, []);
+  const run = compileFunction(`${code};return [...seen, half, own.call({ n: 7 }), count(0, 0, 0)]`);
+  expect(run()).toEqual([2, 'named', 2, 7, 3]);
 });

@@ -30,7 +30,11 @@ export interface Header {
 
 const FIRST_READ = 2 ** 14;
 const MOST_DIMS = 1024;
-const TAGS = { dim: 10, variable: 11, attribute: 12 };
+const TAGS = new Map<string, number>([
+  ['dim', 10],
+  ['variable', 11],
+  ['attribute', 12],
+]);
 // In the order of their codes, from 1.
 const TYPES: readonly FixedType[] = [
   'int8',
@@ -46,10 +50,10 @@ const TYPES: readonly FixedType[] = [
   'uint64',
 ];
 
-function readList<T>(cursor: Cursor, kind: keyof typeof TAGS, read: () => T): Map<string, T> {
+function readList<T>(cursor: Cursor, kind: string, read: () => T): Map<string, T> {
   const tag = cursor.unsigned(4);
   const count = cursor.unsigned();
-  if (tag !== TAGS[kind] && (tag !== 0 || count !== 0)) {
+  if (tag !== TAGS.get(kind) && (tag !== 0 || count !== 0)) {
     throw cursor.corrupt(`a list of ${kind}s has the tag ${tag}`);
   }
   cursor.expect(count * 12);

@@ -13,7 +13,7 @@ export interface Stored {
   readonly path: string;
   readonly metadata: Metadata;
   readonly shape: readonly number[];
-  readonly role: 'variable' | 'coordinate' | 'dim';
+  readonly role: 'data' | 'coordinate' | 'dim';
   readonly dimId: number | undefined;
   readonly dimIds: readonly number[] | undefined;
   readonly hasScales: boolean;
@@ -51,7 +51,7 @@ function inspect(file: Hdf5, path: string): Stored {
     path,
     metadata,
     shape,
-    role: isDim ? 'dim' : isScale ? 'coordinate' : 'variable',
+    role: isDim ? 'dim' : isScale ? 'coordinate' : 'data',
     dimId: isScale ? attr('_Netcdf4Dimid')?.map(Number)[0] : undefined,
     dimIds: attr('_Netcdf4Coordinates')?.map(Number),
     hasScales: names.includes('DIMENSION_LIST'),
@@ -88,7 +88,7 @@ export function variablesOf(file: Hdf5, group: string): [Stored, Dim[]][] {
   const scalesOf = memoized((path) => {
     const { shape, role, dimIds, hasScales } = storedAt(path);
     return shape.map((_, axis): string | undefined => {
-      if (role !== 'variable' && axis === 0) return path;
+      if (role !== 'data' && axis === 0) return path;
       const byId = dimIds?.length === shape.length && scaleWithId(parentOf(path), dimIds[axis]);
       if (byId) return byId;
       if (!hasScales) return undefined;

@@ -45,7 +45,7 @@ function evenBins(x: ValueNode, count: number): ScalarNode {
   if (least > most) [least, most] = [0, 1];
   if (least === most) [least, most] = [least - 0.5, most + 0.5];
   const num = readCount('bins', count, 1) + 1;
-  const record = planSpace('linspace', least, most, { dim: 'bin', num }).build();
+  const { record } = planSpace('linspace', least, most, { dim: 'bin', num });
   return withUnitOf(x, { kind: 'array', record });
 }
 

@@ -5,7 +5,7 @@ import { planSpace, type SpaceKind, type SpacePlan } from '../../labeled/spaces.
 import { allocate } from '../../strided/storage.js';
 import { broadcastTo } from '../../variable/broadcast.js';
 import { numeric } from '../../variable/numeric.js';
-import { copyVariable, variableOf } from '../../variable/variable.js';
+import { copyVariable, deferredVariable } from '../../variable/variable.js';
 import { frameOfNode, operateNodes, OUTER } from '../engine/index.js';
 import type { ScalarNode, ValueNode } from '../nodes.js';
 import { inUnitOf, jointly, withUnitOf } from './magnitudes.js';
@@ -24,7 +24,8 @@ function between(
   plan: (start: number, stop: number) => SpacePlan,
   ends: readonly Labeled[],
 ): Labeled {
-  const { dim, num, name, attrs } = plan(1, 1);
+  const { variable: line, name, attrs } = plan(1, 1).record;
+  const [[dim], [num]] = [line.dims, line.shape];
   const own = uniteFrames(ends.map(frameOf), 'outer');
   const [starts, stops] = ends.map(
     ({ variable }) =>
@@ -32,21 +33,15 @@ function between(
   );
   starts.forEach((start, at) => plan(start, stops[at]));
   const extent = { dims: [dim, ...own.dims], shape: [num, ...own.shape] };
-  let values: Float64Array | undefined;
   function compute(): Float64Array {
     const data = allocate(Float64Array, extent.shape);
     starts.forEach((start, at) => {
-      const lane = plan(start, stops[at]).build().variable.data as Float64Array;
+      const lane = plan(start, stops[at]).record.variable.data as Float64Array;
       for (let i = 0; i < num; i++) data[i * starts.length + at] = lane[i];
     });
     return data;
   }
-  const variable = {
-    ...variableOf(new Float64Array(0), 'float64', extent),
-    get data(): Float64Array {
-      return (values ??= compute());
-    },
-  };
+  const variable = deferredVariable(compute, 'float64', extent);
   return { variable, coords: own.coords, name, attrs };
 }
 
@@ -65,7 +60,9 @@ export function planBetween(
   options: unknown,
 ): SpreadPlan {
   const plan = (start: number, stop: number): SpacePlan => planSpace(kind, start, stop, options);
-  const { dim, num, endpoint } = plan(1, 1);
+  const { record, spacing } = plan(1, 1);
+  const { num, endpoint } = spacing;
+  const [dim] = record.variable.dims;
   const ends = [readValue('start', from), readValue('stop', to)];
   const frame = uniteFrames(ends.map(frameOfNode), 'outer');
   checkFree(dim, [...frame.dims, ...frame.coords.keys()]);

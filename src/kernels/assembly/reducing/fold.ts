@@ -71,19 +71,19 @@ function foldAnyChunk(
   along: bool,
   resume: bool,
 ): void {
-  if (kind == PRESENT_SUM)
-    inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
   if (kind == MIN) inline.always(foldChunk(MIN, to, from, lanes, length, span, along, resume));
   if (kind == MAX) inline.always(foldChunk(MAX, to, from, lanes, length, span, along, resume));
-  if (kind == SQUARES)
-    inline.always(foldChunk(SQUARES, to, from, lanes, length, span, along, resume));
   if (kind == NONZERO)
     inline.always(foldChunk(NONZERO, to, from, lanes, length, span, along, resume));
-  if (kind == DOT) inline.always(foldChunk(DOT, to, from, lanes, length, span, along, resume));
-  if (kind == PRESENT_DOT)
-    inline.always(foldChunk(PRESENT_DOT, to, from, lanes, length, span, along, resume));
+  if (kind == SQUARES)
+    inline.always(foldChunk(SQUARES, to, from, lanes, length, span, along, resume));
   if (kind == WEIGHTED_SQUARES)
     inline.always(foldChunk(WEIGHTED_SQUARES, to, from, lanes, length, span, along, resume));
+  if (kind == PRESENT_DOT)
+    inline.always(foldChunk(PRESENT_DOT, to, from, lanes, length, span, along, resume));
+  if (kind == DOT) inline.always(foldChunk(DOT, to, from, lanes, length, span, along, resume));
+  if (kind == PRESENT_SUM)
+    inline.always(foldChunk(PRESENT_SUM, to, from, lanes, length, span, along, resume));
 }
 
 /** Folds `length` values of each lane into the partials. A step takes 4 of one lane, or 4 lanes. */
