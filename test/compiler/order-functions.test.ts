@@ -2,10 +2,12 @@ import { compileFunction } from 'node:vm';
 import { expect, test } from 'vitest';
 import { orderFunctions } from '../../scripts/order-functions.js';
 
-test('functions become arrows at the end, in the given order, after those that it lacks', () => {
-  const source = 'function a(x){return x}var b=()=>1;let n=2;function c(){}export{a,b,c}';
-  const { code } = orderFunctions(source, ['b', 'a']);
-  expect(code).toBe('let n=2;export{a,b,c}\nvar c=()=>{};var b=()=>1;;var a=(x)=>{return x};');
+test('functions and constants go to the end, in the given order, after those that it lacks', () => {
+  const source = 'function a(x){return x}var b=()=>1;let n=2;let m=Map();function c(){}export{a}';
+  const { code } = orderFunctions(source, ['b', 'n', 'a']);
+  expect(code).toBe(
+    'let m=Map();export{a}\nvar c=()=>{};var b=()=>1;;let n=2;;var a=(x)=>{return x};',
+  );
 });
 
 test('a function stays if it is used on load, or needs its own this or arguments', () => {

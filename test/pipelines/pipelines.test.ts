@@ -1,6 +1,7 @@
 // Random pipelines, compiled against the built declarations and run against the built code.
 import { describe } from 'vitest';
 import * as dimwise from '../../dist/index.js';
+import { Dataset, NamedArray } from '../../src/index.js';
 import type { Step } from './draft.js';
 import { checkPipelines, methodsOf, SEED } from './suite.js';
 
@@ -26,9 +27,8 @@ const INTERNAL = [
 
 describe(`${COUNT} pipelines from the seed ${SEED}`, () => {
   const functions = Object.keys(dimwise).filter((name) => /^[a-z]/.test(name));
-  const methods = [dimwise.NamedArray, dimwise.Dataset].flatMap(({ prototype }) =>
-    methodsOf(prototype),
-  );
+  // The build shortens the names of internal methods, so these come from the source.
+  const methods = [NamedArray, Dataset].flatMap(({ prototype }) => methodsOf(prototype));
   const exempt = [...WITHOUT_DIMS, ...INTERNAL];
   checkPipelines(
     steps,
