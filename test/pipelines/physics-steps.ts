@@ -1,6 +1,24 @@
 import { FunctionArray, Quantity, Vector } from '../../dist/physics/index.js';
-import { dimOrList, doubtfulDims, filled, hasDims, operand, stranger } from './arguments.js';
-import { type Draft, isPhysical, key, list, literal, object, range, type Step } from './draft.js';
+import {
+  dimOrList,
+  doubtfulDims,
+  doubtfulName,
+  filled,
+  hasDims,
+  operand,
+  stranger,
+} from './arguments.js';
+import {
+  type Draft,
+  isPhysical,
+  key,
+  kindOf,
+  list,
+  literal,
+  object,
+  range,
+  type Step,
+} from './draft.js';
 
 const REDUCTIONS = 'mean sum min max ptp var std median count'.split(' ');
 
@@ -199,9 +217,89 @@ const reducing: Step[] = [
   },
 ];
 
+const oneDim = (d: Draft, dims = d.dims) =>
+  d.dice.below(4) > 0 ? d.name(d.pick(dims)) : doubtfulName(d, d.pick(dims), d.pick(dims));
+const eachBy = (d: Draft, count) => object(d.some().map((dim) => [d.key(dim), count]));
+const numbered = (d: Draft) =>
+  labelled(d).filter((dim) => kindOf(d.value.coords[dim]) === 'number');
+const hasLabels = (d: Draft) => labelled(d).length > 0;
+const groups = (d: Draft) => {
+  const dim = d.pick(d.dims);
+  return d.call('groupBy', d.hold(filled(d, [dim])), `{ as: ${literal(d.fresh())} }`);
+};
+
+const analysing: Step[] = [
+  { name: 'cumsum', when: hasDims, write: (d) => d.call('cumsum', oneDim(d)) },
+  {
+    name: 'diff',
+    when: (d) => hasDims(d) && d.dims.every((dim) => d.size(dim) > 1),
+    write: (d) => d.call('diff', oneDim(d)),
+  },
+  { name: 'shift', when: hasDims, write: (d) => d.call('shift', eachBy(d, '1')) },
+  {
+    name: 'roll',
+    when: hasDims,
+    write: (d) => d.call('roll', eachBy(d, '1'), `{ rollCoords: ${d.coin()} }`),
+  },
+  { name: 'sortBy', when: hasLabels, write: (d) => d.call('sortBy', literal(d.pick(labelled(d)))) },
+  {
+    name: 'the position of an extreme',
+    when: hasDims,
+    write: (d) => d.call(d.dice.rotate(['argmin', 'argmax']), oneDim(d), keepDims(d)),
+  },
+  {
+    name: 'the label of an extreme',
+    when: (d) => numbered(d).length > 0,
+    write: (d) => d.call(d.dice.rotate(['idxmin', 'idxmax']), oneDim(d, numbered(d)), keepDims(d)),
+  },
+  {
+    name: 'groupBy',
+    when: hasDims,
+    write: (d) => `${groups(d)}.${d.dice.rotate(REDUCTIONS)}()`,
+  },
+  {
+    name: 'groupBy with other dims',
+    when: hasDims,
+    write: (d) => `${groups(d)}.mean(${literal(d.dims)}, { keepDims: ${d.coin()} })`,
+  },
+  {
+    name: 'groupBy in doubt',
+    when: hasLabels,
+    write(d) {
+      const keys = doubtfulName(d, d.pick(labelled(d)), d.pick(labelled(d)));
+      return `${d.call('groupBy', keys, `{ as: ${literal(d.fresh())} }`)}.mean()`;
+    },
+  },
+  {
+    name: 'quantiles of bins',
+    when: (d) => numbered(d).length > 0 && d.isFree('quantile') && grows(d),
+    write(d) {
+      const [keys, as] = [d.pick(numbered(d)), d.fresh()].map(literal);
+      return `${d.call('groupByBins', keys, '[-9, 99]', `{ as: ${as} }`)}.quantile([0.5])`;
+    },
+  },
+  {
+    name: 'arithmetic on groups',
+    when: hasDims,
+    write(d) {
+      const held = d.hold(groups(d));
+      return `${held}.${d.pick(['sub', 'div', 'gt'])}(${held}.mean())`;
+    },
+  },
+  {
+    name: 'coarsen',
+    when: hasDims,
+    write: (d) =>
+      `${d.call('coarsen', eachBy(d, '2'), '{ boundary: "pad" }')}.${d.dice.rotate(REDUCTIONS)}()`,
+  },
+];
+
 export default [
   ...sources,
-  ...[...selecting, ...computing, ...reducing].map((step) => ({ ...step, takes: isPhysical })),
+  ...[...selecting, ...computing, ...reducing, ...analysing].map((step) => ({
+    ...step,
+    takes: isPhysical,
+  })),
   // A comparison or a count of quantities gives a named array.
   { name: 'a unit for an array', write: (d) => `quantity(${d.self}, 'mm')` },
 ] satisfies Step[];

@@ -18,8 +18,9 @@ import {
 import { UNCERTAIN_METHODS } from '../uncertain/methods.js';
 import type { Unit } from '../units/unit.js';
 import { VECTOR_METHODS, type VectorMethods } from '../vectors/methods.js';
+import { Analysing } from './analysing.js';
 import { mixIn } from './holder.js';
-import { Physical } from './physical.js';
+import type { Physical } from './physical.js';
 import type { Contracting } from './signatures/reducing.js';
 import type {
   Components,
@@ -50,7 +51,7 @@ export function present(node: Node): AnyArray | Physical {
 }
 
 /** `Physical`, with results in the class of their family. */
-export abstract class Presented extends Physical {
+export abstract class Presented extends Analysing {
   protected constructor(node: Node) {
     super(node);
   }

@@ -2,6 +2,7 @@ export { convertNode, withUnit } from './convert.js';
 export { dotNode } from './dot.js';
 export { allCloseNode, equalsNode } from './equality.js';
 export { frameOfNode } from './frame.js';
+export { operateOnGroupsNode, reduceBlocksNode, reduceGroupsNode } from './group.js';
 export {
   arrayNode,
   expectNode,
@@ -20,4 +21,5 @@ export { formatNode } from './print.js';
 export { checkNodeWeights, quantileNode, reduceNode, weightedNode } from './reduce.js';
 export { renameNode, rollingNode, transposeNode } from './reshape.js';
 export { acrossSamples, jointSampling } from './samples.js';
+export { accumulateNode, diffNode, extremeNode, rollNode, shiftNode } from './scan.js';
 export { selectNode } from './select.js';

@@ -42,11 +42,11 @@ export const RULES = {
 
 // prettier-ignore
 export const REDUCTION_RULES = {
-  mean: 'level', min: 'level', max: 'level', median: 'level', quantile: 'level',
+  mean: 'level', min: 'level', max: 'level', median: 'level', quantile: 'level', shift: 'level',
   sum: 'total', cumsum: 'total', prod: 'product',
   ptp: 'spread', std: 'spread', diff: 'spread', var: 'variance',
   any: 'truth', all: 'truth', count: 'count',
-} as const satisfies Record<ReductionName | 'quantile' | 'cumsum' | 'diff', string>;
+} as const satisfies Record<ReductionName | 'quantile' | 'cumsum' | 'diff' | 'shift', string>;
 
 export type UnitReduction = keyof typeof REDUCTION_RULES;
 
@@ -67,7 +67,8 @@ function refuseOffsets(name: string, units: readonly Unit[]): void {
   if (found) throw new UnitError(ambiguousOffset(name), { value: String(found), allowed: 'K' });
 }
 
-function demand(name: string, unit: Unit, wanted: '1' | 'rad'): Unit {
+/** The unit `wanted`, once `unit` is known to convert to it. */
+export function demand(name: string, unit: Unit, wanted: '1' | 'rad'): Unit {
   if (unit.dimension === wanted) return parseUnit(wanted);
   const sentence = wanted === '1' ? needsPure : needsAngle;
   throw new UnitError(sentence(name, unit.dimension), { value: String(unit), allowed: wanted });

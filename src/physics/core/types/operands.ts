@@ -55,9 +55,9 @@ export type SizeProblem<A, B> = [SizeOf<OutputsOf<A>>, SizeOf<OutputsOf<B>>] ext
         : never
   : never;
 
-/** Refuses strings and dates, which the outputs of a function array may be, as the core does. */
+/** Refuses strings and dates, such as `idxmin` gives, as the core does. */
 export type ValuesProblem<Name, S> =
-  S extends OfFamily<'vector' | 'function'>
+  S extends OfFamily<'uncertain' | 'vector' | 'function'>
     ? Name extends 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'where' | 'count'
       ? never
       : ArithmeticProblem<
@@ -82,6 +82,10 @@ export type OwnProblem<Name extends OperationName, U> = U extends string
 /** The operand `B` of `S`, one of `Operands`. `Problem` is that of its unit. */
 export type PhysicalOperand<B, S extends Typed, Operands, O, Problem, Also = never> = Checked<
   B,
+  OperandProblem<B, S, Operands, O, Problem, Also>
+>;
+
+export type OperandProblem<B, S extends Typed, Operands, O, Problem, Also = never> =
   IsAny<B> extends true
     ? never
     : [B] extends [number | boolean | Member | Also]
@@ -92,8 +96,7 @@ export type PhysicalOperand<B, S extends Typed, Operands, O, Problem, Also = nev
           >,
           Or<SizeProblem<S, B>, Problem>
         >
-      : number | AnyPhysical
->;
+      : number | AnyPhysical;
 
 /** The one operand of the operation `Name`. */
 export type OperandOf<
