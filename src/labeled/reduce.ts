@@ -163,11 +163,12 @@ export function reduceLabeled(
     factors ? [variable, factors] : [variable],
     (target) => {
       if (!groups) return kernel(values, plan.axes, target);
-      // The fold matches axes by name, so those that the source lacks get names that no dim can have.
+      // The fold matches axes by name, so those that the source lacks get names that none of its dims has.
       const left = variable.dims.flatMap((dim) =>
         dim === groups.dim ? GROUP : plan.reduced.includes(dim) ? [] : dim,
       );
-      const results = { ...variable, ...target, dims: levels?.listed ? [':', ...left] : left };
+      if (levels?.listed) left.unshift([GROUP, ...variable.dims].join());
+      const results = { ...variable, ...target, dims: left };
       const blank = dtype === 'bool' ? +(name === 'all') : NaN;
       foldGroups({ ...variable, ...values }, groups, results, blank, kernel);
     },

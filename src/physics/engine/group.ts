@@ -7,8 +7,7 @@ import { expandGroups, type Groups } from '../../labeled/groups.js';
 import { derive, type Labeled } from '../../labeled/labeled.js';
 import type { Levels } from '../../labeled/quantile.js';
 import { reduceLabeled, type StatisticName } from '../../labeled/reduce.js';
-import { renameVariable } from '../../labeled/rename.js';
-import { type FunctionNode, type Node, SAMPLE } from '../nodes.js';
+import type { FunctionNode, Node } from '../nodes.js';
 import { frameOfNode, inOrder, spreadOver } from './frame.js';
 import { centreInputs } from './inputs.js';
 import { mapRecords } from './nest.js';
@@ -32,10 +31,7 @@ export function reduceGroupsNode(
   return remake(node, {
     method: methodOf(name),
     options,
-    compute: (record, options) =>
-      withSamplesAside(record, groups.name, (record) =>
-        reduceLabeled(name, record, dims, options, { groups, levels }),
-      ),
+    compute: (record, options) => reduceLabeled(name, record, dims, options, { groups, levels }),
     domain: (source, order) => {
       const gone = [(dims ?? groups.dim) as string | Dims].flat();
       const { keepDims } = (options ?? {}) as { keepDims?: boolean };
@@ -45,21 +41,6 @@ export function reduceGroupsNode(
       });
     },
   });
-}
-
-/** The core's grouped quantiles use the name of `SAMPLE` for their levels. */
-function withSamplesAside(
-  record: Labeled,
-  newDim: string,
-  compute: (record: Labeled) => Labeled,
-): Labeled {
-  const { dims } = record.variable;
-  if (!dims.includes(SAMPLE)) return compute(record);
-  const rename = (source: Labeled, from: string, to: string): Labeled =>
-    derive(source, renameVariable(source.variable, new Map([[from, to]])));
-  // It is longer than any name in use.
-  const spare = [...dims, newDim].join();
-  return rename(compute(rename(record, SAMPLE, spare)), spare, SAMPLE);
 }
 
 export function reduceBlocksNode(
