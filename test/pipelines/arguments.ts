@@ -5,6 +5,7 @@ import { type Draft, key, list, literal, object, range } from './draft.js';
 export const COLOURS = ['red', 'green', 'blue'];
 
 export const hasDims = (d: Draft) => d.dims.length > 0;
+export const labelled = (d: Draft) => d.dims.filter((dim) => d.coords.includes(dim));
 export const computes = (d: Draft) => d.numeric;
 export const computesAlong = (d: Draft) => d.numeric && hasDims(d);
 
@@ -82,3 +83,7 @@ export const doubtfulObject = (d: Draft, entries: () => [string, string][]) => {
     () => d.doubt(write()),
   ])();
 };
+
+/** One of `dims`, which is now and then in doubt. */
+export const oneDim = (d: Draft, dims = d.dims) =>
+  d.dice.below(4) > 0 ? d.name(d.pick(dims)) : doubtfulName(d, d.pick(dims), d.pick(dims));

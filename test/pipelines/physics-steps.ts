@@ -5,6 +5,8 @@ import {
   doubtfulName,
   filled,
   hasDims,
+  labelled,
+  oneDim,
   operand,
   stranger,
 } from './arguments.js';
@@ -30,7 +32,6 @@ function scalarsOf(value) {
 
 const hasUnits = (d: Draft) => scalarsOf(d.value).every((scalar) => scalar instanceof Quantity);
 const dimensionOf = (d: Draft) => literal(scalarsOf(d.value)[0].unit.dimension);
-const labelled = (d: Draft) => d.dims.filter((dim) => d.coords.includes(dim));
 const firstLabel = (d: Draft, dim) => literal(d.value.coords[dim].toArray()[0]);
 const keepDims = (d: Draft) => d.pick([undefined, '{ keepDims: true }']);
 const sampled = (code) => `normal(${code}, 0.1, { samples: 3 })`;
@@ -217,8 +218,6 @@ const reducing: Step[] = [
   },
 ];
 
-const oneDim = (d: Draft, dims = d.dims) =>
-  d.dice.below(4) > 0 ? d.name(d.pick(dims)) : doubtfulName(d, d.pick(dims), d.pick(dims));
 const eachBy = (d: Draft, count) => object(d.some().map((dim) => [d.key(dim), count]));
 const numbered = (d: Draft) =>
   labelled(d).filter((dim) => kindOf(d.value.coords[dim]) === 'number');

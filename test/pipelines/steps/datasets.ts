@@ -1,3 +1,4 @@
+import { labelled } from '../arguments.js';
 import {
   type Draft,
   isDataset,
@@ -18,7 +19,6 @@ const variable = (d: Draft) => d.name(d.pick(d.variableNames), d.variableNames);
 const dimList = (d: Draft) => list(d.some().map((dim) => d.name(dim)));
 const counting = (d: Draft, dim) =>
   `array(${list(range(d.size(dim)))}, { dims: [${literal(dim)}] })`;
-const labelled = (d: Draft) => d.dims.filter((dim) => d.coords.includes(dim));
 
 const onDatasets: Step[] = [
   { name: 'get', write: (d) => d.call('get', variable(d)) },

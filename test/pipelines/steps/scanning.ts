@@ -2,18 +2,16 @@ import {
   computesAlong,
   dimOrList,
   doubtfulDims,
-  doubtfulName,
   doubtfulObject,
   hasDims,
+  labelled,
+  oneDim,
   out,
   stranger,
 } from '../arguments.js';
 import { type Draft, key, list, literal, object, type Step } from '../draft.js';
 
-const oneDim = (d: Draft, dims = d.dims) =>
-  d.dice.below(4) > 0 ? d.name(d.pick(dims)) : doubtfulName(d, d.pick(dims), d.pick(dims));
 const keep = (d: Draft) => d.pick([undefined, '{ keepDims: true }']);
-const labelled = (d: Draft) => d.dims.filter((dim) => d.coords.includes(dim));
 const isDistinct = (labels) =>
   labels.count().item() === new Set(labels.toArray().map(literal)).size;
 const shifts = (d: Draft) =>
